@@ -1,0 +1,1 @@
+// Empty: cargo needs a target in order to build the dependencies.

@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { Command, InvalidArgumentError } from 'commander';
+import { version } from '../../package.json';
+import { FormatError } from '../lib/formats/format-error';
+import type { CheckOptions } from './check';
+import { CommandError } from './command-error';
+import { packageRoot } from './package-root';
+import type { ServeOptions } from './serve';
+
+function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}
+
+const program = new Command('outlives')
+  .description('Spaced repetition for Rust lifetimes, with rustc as the judge.')
+  .version(version)
+  .showHelpAfterError('Run "outlives --help" for the commands.');
+
+program
+  .command('serve', { isDefault: true })
+  .description('serve the built app and print its address')
+  .option('--port <number>', 'port to listen on; 0 picks a free one', wholeNumber(0, 65535), 4173)
+  .option('--host <address>', 'address to listen on; 0.0.0.0 lets a phone in', '127.0.0.1')
+  .action(async (options: ServeOptions) => {
+    const { serveApp } = await import('./serve');
+    const { addresses } = await serveApp(join(packageRoot, 'build'), options);
+    for (const address of addresses) console.log(`Outlives is at ${address}`);
+  });
+
+for (const [name, description] of [
+  ['check', 'compile every program and report wrong claims and stale locks'],
+  ['build', 'check, then write NAME.lock.json beside each deck'],
+]) {
+  program
+    .command(name)
+    .description(description)
+    .argument('<decks...>', 'Markdown decks')
+    .option('--strict', 'also apply the rules of a good card')
+    .option('--verbose', "print each card beside rustc's output")
+    .option('--time-limit <seconds>', 'for one run of rustc', wholeNumber(1, 3600), 60)
+    .action(async (files: string[], options: Omit<CheckOptions, 'writeLocks'>) => {
+      const { check } = await import('./check');
+      if (!(await check(files, { ...options, writeLocks: name === 'build' }))) process.exitCode = 1;
+    });
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const isSystemError = error instanceof Error && 'syscall' in error;
+  if (!(error instanceof CommandError || error instanceof FormatError || isSystemError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,56 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { networkInterfaces } from 'node:os';
+import { join } from 'node:path';
+import sirv from 'sirv';
+import { CommandError } from './command-error';
+
+export interface ServeOptions {
+  port: number;
+  host: string;
+}
+
+/** Serves a built app, under the sub-path that it was built for. */
+export async function serveApp(folder: string, { port, host }: ServeOptions): Promise<{ server: Server; addresses: string[] }> {
+  const shell = join(folder, 'index.html');
+  if (!existsSync(shell)) throw new CommandError('The app is not built yet. Run "npm run build".');
+  const base = /href="([^"]*)\/manifest\.webmanifest"/.exec(readFileSync(shell, 'utf8'))?.[1] ?? '';
+  // sirv lists the folder once and looks requests up in that list, so no path can lead outside it.
+  const files = sirv(folder, {
+    etag: true,
+    setHeaders: (response, path) => {
+      const isImmutable = path.includes('/_app/immutable/');
+      response.setHeader('Cache-Control', isImmutable ? 'max-age=31536000, immutable' : 'no-cache');
+      response.setHeader('X-Content-Type-Options', 'nosniff');
+    },
+  });
+  const server = createServer((request, response) => {
+    const url = request.url ?? '/';
+    if (url.startsWith(`${base}/`)) {
+      request.url = url.slice(base.length);
+      files(request, response, () => response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found'));
+    } else if (url === '/' || url === base) {
+      response.writeHead(302, { Location: `${base}/` }).end();
+    } else {
+      response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
+    }
+  });
+  await new Promise<void>((resolve, reject) => {
+    server.once('error', (error: NodeJS.ErrnoException) => {
+      const cause = error.code === 'EADDRINUSE' ? 'it is in use; choose another with --port' : error.message;
+      reject(new CommandError(`Cannot listen on ${host} port ${port}: ${cause}.`));
+    });
+    server.listen(port, host, resolve);
+  });
+  const actualPort = (server.address() as AddressInfo).port;
+  return { server, addresses: hostNames(host).map((name) => `http://${name}:${actualPort}${base}/`) };
+}
+
+function hostNames(host: string): string[] {
+  if (host !== '0.0.0.0' && host !== '::') return [host.includes(':') ? `[${host}]` : host];
+  return Object.values(networkInterfaces())
+    .flatMap((addresses) => addresses ?? [])
+    .filter(({ family }) => family === 'IPv4')
+    .map(({ address }) => address);
+}

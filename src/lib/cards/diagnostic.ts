@@ -1,0 +1,40 @@
+/** A stretch of a program. Lines count from 1; columns are UTF-16 offsets from 0, end excluded. */
+export interface Span {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  label: string;
+  primary: boolean;
+}
+
+export interface Note {
+  level: string;
+  message: string;
+  spans: Span[];
+}
+
+/** One error, as rustc reported it. */
+export interface Diagnostic {
+  code: string | null;
+  message: string;
+  spans: Span[];
+  notes: Note[];
+  rendered: string;
+}
+
+export function errorCodes(errors: Diagnostic[]): string[] {
+  return [...new Set(errors.flatMap((error) => error.code ?? []))].sort();
+}
+
+/** Every line that rustc points at. Suggested edits do not count: they mark a cure, not the fault. */
+export function markedLines(errors: Diagnostic[]): number[] {
+  const spans = errors.flatMap((error) => [
+    ...error.spans,
+    ...error.notes.filter((note) => note.level === 'note').flatMap((note) => note.spans),
+  ]);
+  const lines = spans.flatMap((span) =>
+    Array.from({ length: span.endLine - span.line + 1 }, (_, offset) => span.line + offset),
+  );
+  return [...new Set(lines)].sort((a, b) => a - b);
+}

@@ -1,0 +1,77 @@
+import * as v from 'valibot';
+import { VARIANTS } from '../../cards/card';
+import { FormatError } from '../format-error';
+
+export const LOCK_FORMAT = 'outlives-lock';
+export const LOCK_VERSION = 1;
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const spans = v.array(
+  v.object({
+    line: count,
+    column: count,
+    endLine: count,
+    endColumn: count,
+    label: v.string(),
+    primary: v.boolean(),
+  }),
+);
+
+export const diagnosticSchema = v.object({
+  code: v.nullable(v.string()),
+  message: v.string(),
+  spans,
+  notes: v.array(v.object({ level: v.string(), message: v.string(), spans })),
+  rendered: v.string(),
+});
+
+export const outcomeSchema = v.object({
+  errors: v.array(count),
+  flippedBy: v.optional(v.array(v.picklist(VARIANTS))),
+});
+
+const lockSchema = v.object({
+  format: v.literal(LOCK_FORMAT),
+  version: v.literal(LOCK_VERSION),
+  rustc: v.pipe(v.string(), v.nonEmpty()),
+  fileName: v.string(),
+  sourceHash: v.string(),
+  source: v.string(),
+  cards: v.array(
+    v.object({
+      id: v.string(),
+      outcomes: v.array(outcomeSchema),
+      errors: v.array(diagnosticSchema),
+    }),
+  ),
+});
+
+/** A deck's source with rustc's answer to each program, in the order of `cardSources`. */
+export type Lock = v.InferOutput<typeof lockSchema>;
+export type LockedCard = Lock['cards'][number];
+
+export function parseLock(text: string): Lock {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw new FormatError('The lock is cut short or damaged: it is not valid JSON.');
+  }
+  if (v.is(v.object({ version: v.number() }), json) && json.version > LOCK_VERSION) {
+    throw new FormatError(`The lock has format version ${json.version}, from a newer Outlives. Update Outlives to read it.`);
+  }
+  const result = v.safeParse(lockSchema, json, { abortEarly: true });
+  if (result.success) return result.output;
+  throw new FormatError(`The lock is damaged at "${v.getDotPath(result.issues[0]) ?? 'the top'}".`);
+}
+
+/** One error a line: compact, and a change still shows as a small diff. */
+export function printLock({ cards, ...head }: Lock): string {
+  const printCard = ({ errors, ...rest }: LockedCard): string =>
+    `${JSON.stringify(rest).slice(0, -1)},"errors":[\n${errors.map((error) => JSON.stringify(error)).join(',\n')}]}`;
+  return `${JSON.stringify(head, null, 1).slice(0, -2)},\n "cards": [\n${cards.map(printCard).join(',\n')}\n]}\n`;
+}
+
+export function lockPathOf(deckPath: string): string {
+  return `${deckPath.replace(/\.(md|markdown)$/i, '')}.lock.json`;
+}
