@@ -1,0 +1,45 @@
+import type { QueuedCard } from './queued-card';
+import type { StudyDay } from './study-day';
+
+export type DueByDay = Record<StudyDay, number>;
+
+/** Running counts for one deck or for all, so that no screen has to count cards. */
+export interface Load {
+  /** A deck's id, or `ALL_DECKS`. */
+  scope: string;
+  /** These two include suspended cards and decks that are switched off; the rest do not. */
+  cards: number;
+  seen: number;
+  newCards: number;
+  learning: number;
+  dueByDay: DueByDay;
+}
+
+export const ALL_DECKS = '*';
+
+export function emptyLoad(scope: string): Load {
+  return { scope, cards: 0, seen: 0, newCards: 0, learning: 0, dueByDay: {} };
+}
+
+/** Adds a card to the counts, or with -1 takes it out. It changes `load` in place. */
+export function countCard(load: Load, card: QueuedCard, sign: 1 | -1): void {
+  if (card.retired) return;
+  load.cards += sign;
+  if (card.schedule.phase !== 'new') load.seen += sign;
+  if (card.newRank !== undefined) load.newCards += sign;
+  if (card.dueAtMs !== undefined) load.learning += sign;
+  if (card.dueDay === undefined) return;
+  load.dueByDay[card.dueDay] = (load.dueByDay[card.dueDay] ?? 0) + sign;
+  if (load.dueByDay[card.dueDay] === 0) delete load.dueByDay[card.dueDay];
+}
+
+export function dueBy({ dueByDay }: Load, day: StudyDay): number {
+  let count = 0;
+  for (const dueDay in dueByDay) if (Number(dueDay) <= day) count += dueByDay[dueDay];
+  return count;
+}
+
+export function firstDueDayAfter({ dueByDay }: Load, day: StudyDay): StudyDay | null {
+  const later = Object.keys(dueByDay).map(Number).filter((dueDay) => dueDay > day);
+  return later.length > 0 ? Math.min(...later) : null;
+}

@@ -1,0 +1,53 @@
+import type { Answer, Grade } from '../cards/answer';
+import type { Moment, StudyDay } from './study-day';
+
+export type Phase = 'new' | 'learning' | 'review' | 'relearning';
+
+/** Minutes run from the answer; days run to the start of a study day. */
+export type Interval = { minutes: number } | { days: number };
+
+/** A phone left on the table must not count as study. */
+export const MAX_TOOK_MS = 180_000;
+
+export interface Review {
+  type: 'review';
+  grade: Grade;
+  tookMs: number;
+  /** Kept rather than recomputed, so that no replay moves a due date. */
+  interval: Interval;
+  /** The card's phase before the answer, which decides the daily limit that it used. */
+  phase: Phase;
+  /** Absent in history imported from elsewhere. */
+  answer?: Answer;
+}
+
+export type Action =
+  | Review
+  | { type: 'undo'; target: string }
+  | { type: 'reset' }
+  | { type: 'suspend'; on: boolean }
+  | { type: 'flag'; on: boolean }
+  | { type: 'skip'; untilDay: StudyDay };
+
+/** Entries are only ever added. Everything else about progress is a cache of them. */
+export type LogEntry = Action &
+  Moment & {
+    id: string;
+    cardKey: string;
+    /** `atMs`, raised past the card's earlier entries if the clock was set back. */
+    order: number;
+  };
+
+export type ReviewEntry = LogEntry & Review;
+
+/** The entries that count, in the one order on which all devices agree. */
+export function liveEntries(entries: LogEntry[]): LogEntry[] {
+  const undone = new Set(entries.flatMap((entry) => (entry.type === 'undo' ? entry.target : [])));
+  return entries
+    .filter((entry) => entry.type !== 'undo' && !undone.has(entry.id))
+    .sort((a, b) => a.order - b.order || (a.id < b.id ? -1 : 1));
+}
+
+export function liveReviews(entries: LogEntry[]): ReviewEntry[] {
+  return liveEntries(entries).filter((entry) => entry.type === 'review');
+}

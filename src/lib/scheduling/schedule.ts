@@ -1,0 +1,96 @@
+import type { LastSeen } from '../cards/compiles-round';
+import { liveEntries, type LogEntry, type Phase, type ReviewEntry } from './log';
+import type { Memory, MemoryModel } from './memory-model';
+import { MINUTE_MS, type StudyDay } from './study-day';
+
+/** Where a card stands. It is always equal to a replay of the card's log. */
+export interface Schedule {
+  phase: Phase;
+  step: number;
+  memory: Memory | null;
+  lastReview: { day: StudyDay; atMs: number } | null;
+  /** An instant during learning steps, a study day after them, null while new. */
+  due: { atMs: number } | { day: StudyDay } | null;
+  reviews: number;
+  lapses: number;
+  lastSeen: LastSeen;
+  suspended: boolean;
+  flagged: boolean;
+  skippedUntil: StudyDay | null;
+  /** The highest `order` in the card's log, undone entries included. */
+  lastOrder: number;
+}
+
+export const NEW_SCHEDULE: Schedule = {
+  phase: 'new',
+  step: 0,
+  memory: null,
+  lastReview: null,
+  due: null,
+  reviews: 0,
+  lapses: 0,
+  lastSeen: {},
+  suspended: false,
+  flagged: false,
+  skippedUntil: null,
+  lastOrder: 0,
+};
+
+const LEECH_LAPSES = 8;
+
+export function isLeech({ lapses }: Schedule): boolean {
+  return lapses >= LEECH_LAPSES;
+}
+
+export function elapsedDays({ lastReview }: Schedule, today: StudyDay): number {
+  return lastReview ? Math.max(0, today - lastReview.day) : 0;
+}
+
+export function replay(entries: LogEntry[], model: MemoryModel): Schedule {
+  const schedule = liveEntries(entries).reduce((state, entry) => applyEntry(state, entry, model), NEW_SCHEDULE);
+  return { ...schedule, lastOrder: entries.reduce((last, entry) => Math.max(last, entry.order), 0) };
+}
+
+/** One step of a replay. An undo cannot be applied this way: it takes a whole replay. */
+export function applyEntry(before: Schedule, entry: LogEntry, model: MemoryModel): Schedule {
+  const schedule = { ...before, lastOrder: entry.order };
+  switch (entry.type) {
+    case 'review':
+      return applyReview(schedule, entry, model);
+    case 'reset': {
+      const { lastSeen, suspended, flagged, lastOrder } = schedule;
+      return { ...NEW_SCHEDULE, lastSeen, suspended, flagged, lastOrder };
+    }
+    case 'suspend':
+      return { ...schedule, suspended: entry.on };
+    case 'flag':
+      return { ...schedule, flagged: entry.on };
+    case 'skip':
+      return { ...schedule, skippedUntil: entry.untilDay };
+    case 'undo':
+      return schedule;
+  }
+}
+
+function applyReview(schedule: Schedule, review: ReviewEntry, model: MemoryModel): Schedule {
+  const { phase, step, memory, lastReview } = schedule;
+  const { grade, interval, day, atMs, order, answer } = review;
+  const shown = answer?.programs?.map((program, at) => [program.id, order + at]) ?? [];
+  const reviewed: Schedule = {
+    ...schedule,
+    memory: model.afterReview(memory, elapsedDays(schedule, day), grade),
+    // Keeping the later day stops a trip back across the date line from counting a day twice.
+    lastReview: { day: lastReview?.day === day + 1 ? day + 1 : day, atMs },
+    reviews: schedule.reviews + 1,
+    lapses: schedule.lapses + (phase === 'review' && grade === 'again' ? 1 : 0),
+    lastSeen: shown.length > 0 ? { ...schedule.lastSeen, ...Object.fromEntries(shown) } : schedule.lastSeen,
+    skippedUntil: null,
+  };
+  if ('days' in interval) return { ...reviewed, phase: 'review', step: 0, due: { day: day + interval.days } };
+  return {
+    ...reviewed,
+    phase: phase === 'new' || phase === 'learning' ? 'learning' : 'relearning',
+    step: model.nextStep(phase, step, grade)?.step ?? step,
+    due: { atMs: atMs + interval.minutes * MINUTE_MS },
+  };
+}

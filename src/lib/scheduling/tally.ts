@@ -1,0 +1,28 @@
+import type { ReviewEntry } from './log';
+import type { StudyDay } from './study-day';
+
+/** The sums of one study day's reviews, undone ones left out. */
+export interface Tally {
+  day: StudyDay;
+  answers: number;
+  tookMs: number;
+  /** First answers to new cards. */
+  newCards: number;
+  /** Answers to cards that had left the learning steps, and how many of those were not Again. */
+  reviews: number;
+  recalled: number;
+}
+
+export function emptyTally(day: StudyDay): Tally {
+  return { day, answers: 0, tookMs: 0, newCards: 0, reviews: 0, recalled: 0 };
+}
+
+/** Adds a review to the sums, or with -1 takes it out. It changes `tally` in place. */
+export function countReview(tally: Tally, review: ReviewEntry, sign: 1 | -1): void {
+  tally.answers += sign;
+  tally.tookMs += sign * review.tookMs;
+  if (review.phase === 'new') tally.newCards += sign;
+  if (review.phase !== 'review') return;
+  tally.reviews += sign;
+  if (review.grade !== 'again') tally.recalled += sign;
+}

@@ -1,0 +1,79 @@
+import Dexie, { type Table } from 'dexie';
+import type { Load } from '../scheduling/load';
+import type { LogEntry } from '../scheduling/log';
+import type { QueuedCard } from '../scheduling/queued-card';
+import type { Tally } from '../scheduling/tally';
+import type { CardRow, DeckRow, DeviceRow, MediaRow, PreferenceRow } from './rows';
+import { NewerDataError } from './storage-error';
+
+export const DATABASE_NAME = 'outlives';
+export const DATABASE_VERSION = 1;
+
+interface Tables {
+  decks: Table<DeckRow, string>;
+  cards: Table<CardRow, string>;
+  media: Table<MediaRow, string>;
+  log: Table<LogEntry, string>;
+  preferences: Table<PreferenceRow, string>;
+  device: Table<DeviceRow, string>;
+  // Caches of the tables above, written in the same transactions.
+  schedules: Table<QueuedCard, string>;
+  loads: Table<Load, string>;
+  tallies: Table<Tally, number>;
+}
+
+export const db = new Dexie(DATABASE_NAME, {
+  chromeTransactionDurability: 'strict',
+  cache: 'disabled',
+}) as Dexie & Tables;
+
+db.version(DATABASE_VERSION).stores({
+  decks: 'id',
+  cards: 'key',
+  media: 'id',
+  log: 'id, cardKey',
+  preferences: 'name',
+  device: 'name',
+  schedules: 'key, newRank, dueAtMs, dueDay, [deckId+newRank], [deckId+dueAtMs], [deckId+dueDay]',
+  loads: 'scope',
+  tallies: 'day',
+});
+
+// Dexie opens a newer database without complaint, and stores its version times ten.
+db.on(
+  'ready',
+  () => {
+    if (Math.floor(db.backendDB().version / 10) > DATABASE_VERSION) throw new NewerDataError();
+  },
+  true,
+);
+
+const CONNECTION_ERRORS = ['DatabaseClosedError', 'InvalidStateError', 'UnknownError', 'OpenFailedError'];
+
+/** Runs `work` as one transaction: all of it is on disk when this resolves, or none if it rejects. */
+export function write<T>(work: () => Promise<T>): Promise<T> {
+  return withReconnect(() => db.transaction('rw', db.tables, work));
+}
+
+export function read<T>(work: () => Promise<T>): Promise<T> {
+  return withReconnect(() => db.transaction('r', db.tables, work));
+}
+
+/** iOS drops the connection while the app is in the background. */
+async function withReconnect<T>(run: () => Promise<T>): Promise<T> {
+  // A nested call joins the outer transaction, which does the retrying.
+  if (Dexie.currentTransaction) return run();
+  try {
+    return await run();
+  } catch (error) {
+    if (!CONNECTION_ERRORS.includes((error as Error).name)) throw error;
+    db.close({ disableAutoOpen: false });
+    await db.open();
+    return run();
+  }
+}
+
+/** Card keys start with their deck's id and a slash, and "0" is the character after the slash. */
+export function rowsOfDeck<Row>(table: Table<Row, string>, deckId: string): Promise<Row[]> {
+  return table.where(':id').between(`${deckId}/`, `${deckId}0`).toArray();
+}

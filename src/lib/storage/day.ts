@@ -1,0 +1,64 @@
+import type { Collection } from 'dexie';
+import { ALL_DECKS, emptyLoad, type Load } from '../scheduling/load';
+import { allowance, type DaySnapshot } from '../scheduling/queue';
+import { FIRST_OWN_RANK, type QueuedCard } from '../scheduling/queued-card';
+import { localMoment, type Moment } from '../scheduling/study-day';
+import { emptyTally } from '../scheduling/tally';
+import { db, read, write } from './database';
+import { readDevice, saveDevice } from './device';
+import { readSettings } from './preferences';
+import { stillUndoable } from './record';
+
+const MAX_LEARNING_CARDS = 200;
+// Due cards are read latest first: this many beyond the limit give the queue a choice.
+const SPARE_REVIEWS = 20;
+
+export interface StoredDay extends DaySnapshot {
+  now: Moment;
+  /** The counts of all decks, even when one deck is studied. */
+  wholeLoad: Load;
+  undoCount: number;
+}
+
+/** Reads a bounded stretch of each queue's index, for all decks or for one. */
+export function readDay(atMs: number, scope: string = ALL_DECKS): Promise<StoredDay> {
+  return read(async () => {
+    const [settings, [load, wholeLoad], storedExtra, undoable = []] = await Promise.all([
+      readSettings(),
+      db.loads.bulkGet([scope, ALL_DECKS]),
+      readDevice('extra'),
+      readDevice('undoable'),
+    ]);
+    const now = localMoment(atMs, settings.rolloverHour);
+    const tally = (await db.tallies.get(now.day)) ?? emptyTally(now.day);
+    const extra = storedExtra?.day === now.day ? storedExtra : { day: now.day, newCards: 0, reviews: 0 };
+    const allowed = allowance({ settings, tally, extra });
+
+    const range = (field: keyof QueuedCard, from: number, upTo: number): Collection<QueuedCard, string> =>
+      scope === ALL_DECKS
+        ? db.schedules.where(field).between(from, upTo)
+        : db.schedules.where(`[deckId+${field}]`).between([scope, from], [scope, upTo]);
+    const queues = await Promise.all([
+      range('dueAtMs', -Infinity, Infinity).limit(MAX_LEARNING_CARDS).toArray(),
+      range('dueDay', -Infinity, now.day + 1).reverse().limit(allowed.reviews + SPARE_REVIEWS).toArray(),
+      range('newRank', 0, FIRST_OWN_RANK).limit(allowed.newCards).toArray(),
+      range('newRank', FIRST_OWN_RANK, Infinity).limit(allowed.newCards).toArray(),
+    ]);
+    return {
+      now,
+      settings,
+      tally,
+      extra,
+      load: load ?? emptyLoad(scope),
+      wholeLoad: wholeLoad ?? emptyLoad(ALL_DECKS),
+      cards: queues.flat(),
+      undoCount: stillUndoable(undoable, now).length,
+    };
+  });
+}
+
+/** Lets `count` more cards through today's limit: reviews while behind, otherwise new cards. */
+export function allowMore({ extra, settings, tally }: DaySnapshot, kind: 'newCards' | 'reviews', count: number): Promise<void> {
+  const limit = kind === 'reviews' ? settings.reviewsPerDay : settings.newPerDay;
+  return write(() => saveDevice('extra', { ...extra, [kind]: Math.max(extra[kind], tally[kind] - limit) + count }));
+}
