@@ -23,17 +23,24 @@ type DeckFile = { file: string; parsed: ParsedDeck } & CheckedDeck;
 
 /** `outlives check` and `outlives build`. Returns whether every deck passed. */
 export async function check(files: string[], options: CheckOptions): Promise<boolean> {
-  const decks = await compileDecks([...new Map(files.map((file) => [resolve(file), file])).values()], options);
+  const decks = await compileDecks(
+    [...new Map(files.map((file) => [resolve(file), file])).values()],
+    options,
+  );
   const seen: SeenPrograms = new Map();
   let problemCount = 0;
   for (const deck of decks) {
     const { file, parsed, lock, cards } = deck;
     const problems = [...deck.problems, ...sharedId(deck, decks)];
-    if (!options.writeLocks && problems.length === 0) problems.push(...staleLockProblems(file, parsed, lock));
+    if (!options.writeLocks && problems.length === 0)
+      problems.push(...staleLockProblems(file, parsed, lock));
     for (const { answered, claimed, lines } of cards) {
       if (options.verbose) console.log(transcript(answered).join('\n'));
       if (!options.strict) continue;
-      problems.push(...styleProblems(answered, claimed, lines), ...repeatedPrograms(answered, lines, file, seen));
+      problems.push(
+        ...styleProblems(answered, claimed, lines),
+        ...repeatedPrograms(answered, lines, file, seen),
+      );
     }
     problems.sort((a, b) => a.line - b.line);
     for (const { line, message } of problems) console.error(`${file}:${line}: ${message}`);
@@ -43,32 +50,44 @@ export async function check(files: string[], options: CheckOptions): Promise<boo
     if (options.writeLocks) writeWhole(lockPathOf(file), printLock(lock));
     const programs = lock.cards.reduce((sum, card) => sum + card.outcomes.length, 0);
     const wrote = options.writeLocks ? `; wrote ${lockPathOf(file)}` : '';
-    console.log(`${file}: ${parsed.deck.cards.length} cards, ${programs} programs, checked by rustc ${lock.rustc}${wrote}`);
+    console.log(
+      `${file}: ${parsed.deck.cards.length} cards, ${programs} programs, checked by rustc ${lock.rustc}${wrote}`,
+    );
   }
-  if (problemCount > 0) console.error(`${problemCount} ${problemCount === 1 ? 'problem' : 'problems'}`);
+  if (problemCount > 0)
+    console.error(`${problemCount} ${problemCount === 1 ? 'problem' : 'problems'}`);
   return problemCount === 0;
 }
 
 async function compileDecks(files: string[], options: CheckOptions): Promise<DeckFile[]> {
-  const decks = files.map((file) => ({ file, parsed: parseDeck(new TextDecoder().decode(readUserFile(file)), file) }));
+  const decks = files.map((file) => ({
+    file,
+    parsed: parseDeck(new TextDecoder().decode(readUserFile(file)), file),
+  }));
   const toolchain = findToolchain();
   const needsCrates = decks.some(({ parsed }) => parsed.deck.crates.length > 0);
   const libraries = needsCrates ? await buildCrates(toolchain) : new Map<string, string>();
   const progress = new ProgressLine(process.stderr);
   const checked = await Promise.all(
     decks.map(async ({ file, parsed }) => {
-      const rustc = { toolchain, crateFlags: crateFlags(parsed.deck.crates, libraries), timeLimitSeconds: options.timeLimit };
+      const rustc = {
+        toolchain,
+        crateFlags: crateFlags(parsed.deck.crates, libraries),
+        timeLimitSeconds: options.timeLimit,
+      };
       return { file, parsed, ...(await checkDeck(file, parsed, rustc, progress)) };
     }),
   );
-  progress.clear();
+  progress.finish();
   return checked;
 }
 
 function sharedId(deck: DeckFile, decks: DeckFile[]): Problem[] {
   const { id } = deck.parsed.deck;
   const first = decks.find((other) => other.parsed.deck.id === id) ?? deck;
-  return first === deck ? [] : [{ line: 1, message: `duplicate deck id "${id}": ${first.file} has it too` }];
+  return first === deck
+    ? []
+    : [{ line: 1, message: `duplicate deck id "${id}": ${first.file} has it too` }];
 }
 
 function writeWhole(path: string, text: string): void {

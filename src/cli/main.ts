@@ -56,7 +56,8 @@ try {
   await program.parseAsync();
 } catch (error) {
   const isSystemError = error instanceof Error && 'syscall' in error;
-  if (!(error instanceof CommandError || error instanceof FormatError || isSystemError)) throw error;
+  if (!(error instanceof CommandError || error instanceof FormatError || isSystemError))
+    throw error;
   console.error(error.message);
   process.exitCode = 1;
 }

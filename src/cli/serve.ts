@@ -12,7 +12,10 @@ export interface ServeOptions {
 }
 
 /** Serves a built app, under the sub-path that it was built for. */
-export async function serveApp(folder: string, { port, host }: ServeOptions): Promise<{ server: Server; addresses: string[] }> {
+export async function serveApp(
+  folder: string,
+  { port, host }: ServeOptions,
+): Promise<{ server: Server; addresses: string[] }> {
   const shell = join(folder, 'index.html');
   if (!existsSync(shell)) throw new CommandError('The app is not built yet. Run "npm run build".');
   const base = /href="([^"]*)\/manifest\.webmanifest"/.exec(readFileSync(shell, 'utf8'))?.[1] ?? '';
@@ -29,7 +32,9 @@ export async function serveApp(folder: string, { port, host }: ServeOptions): Pr
     const url = request.url ?? '/';
     if (url.startsWith(`${base}/`)) {
       request.url = url.slice(base.length);
-      files(request, response, () => response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found'));
+      files(request, response, () =>
+        response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found'),
+      );
     } else if (url === '/' || url === base) {
       response.writeHead(302, { Location: `${base}/` }).end();
     } else {
@@ -38,13 +43,17 @@ export async function serveApp(folder: string, { port, host }: ServeOptions): Pr
   });
   await new Promise<void>((resolve, reject) => {
     server.once('error', (error: NodeJS.ErrnoException) => {
-      const cause = error.code === 'EADDRINUSE' ? 'it is in use; choose another with --port' : error.message;
+      const cause =
+        error.code === 'EADDRINUSE' ? 'it is in use; choose another with --port' : error.message;
       reject(new CommandError(`Cannot listen on ${host} port ${port}: ${cause}.`));
     });
     server.listen(port, host, resolve);
   });
   const actualPort = (server.address() as AddressInfo).port;
-  return { server, addresses: hostNames(host).map((name) => `http://${name}:${actualPort}${base}/`) };
+  return {
+    server,
+    addresses: hostNames(host).map((name) => `http://${name}:${actualPort}${base}/`),
+  };
 }
 
 function hostNames(host: string): string[] {

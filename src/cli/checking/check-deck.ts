@@ -23,9 +23,15 @@ export interface CheckedDeck {
   problems: Problem[];
 }
 
-export async function checkDeck(file: string, parsed: ParsedDeck, options: DeckOptions, progress: ProgressLine): Promise<CheckedDeck> {
+export async function checkDeck(
+  file: string,
+  parsed: ParsedDeck,
+  options: DeckOptions,
+  progress: ProgressLine,
+): Promise<CheckedDeck> {
   const problems = [...parsed.problems];
-  const linesOf = (card: Card): CardLines => parsed.lines.get(card.id) ?? { heading: 1, fences: [] };
+  const linesOf = (card: Card): CardLines =>
+    parsed.lines.get(card.id) ?? { heading: 1, fences: [] };
   const safeCards = parsed.deck.cards.filter((card) => {
     const refusals = forbiddenCode(card, linesOf(card));
     problems.push(...refusals);

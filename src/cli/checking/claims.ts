@@ -15,16 +15,21 @@ export function wrongClaims(card: Card, judged: JudgedCard, lines: CardLines): P
     return [{ line: lineOf(program), message }];
   }
   const problems: Problem[] = [];
-  const report = (program: number, message: string): number => problems.push({ line: lineOf(program), message });
+  const report = (program: number, message: string): number =>
+    problems.push({ line: lineOf(program), message });
 
   const expectFailure = (program: number, named: string[], ifCompiles: string): void => {
     const errors = errorsAt(locked, program);
     const syntaxError = syntaxErrors.get(program);
     if (errors.length === 0) report(program, ifCompiles);
-    else if (syntaxError) report(program, `a syntax error cannot be a card's reason: ${describe(syntaxError)}`);
+    else if (syntaxError)
+      report(program, `a syntax error cannot be a card's reason: ${describe(syntaxError)}`);
     else if (named.length > 0 && named.join() !== errorCodes(errors).join()) {
       const given = errorCodes(errors).join(', ') || 'no code';
-      report(program, `the fence names ${named.join(', ')}, but rustc gives ${given}: ${describe(errors[0])}`);
+      report(
+        program,
+        `the fence names ${named.join(', ')}, but rustc gives ${given}: ${describe(errors[0])}`,
+      );
     }
   };
   const expectSuccess = (program: number, ifFails: string): void => {
@@ -38,8 +43,15 @@ export function wrongClaims(card: Card, judged: JudgedCard, lines: CardLines): P
       else expectFailure(at, codes, 'the fence says compile_fail, but this compiles');
     });
   } else if (card.kind === 'fix') {
-    expectFailure(0, card.codes, "the start compiles: each slot's first choice must give a broken program");
-    expectSuccess(attemptIndex(card, recommendedAttempt(card)), 'the recommended fix does not compile');
+    expectFailure(
+      0,
+      card.codes,
+      "the start compiles: each slot's first choice must give a broken program",
+    );
+    expectSuccess(
+      attemptIndex(card, recommendedAttempt(card)),
+      'the recommended fix does not compile',
+    );
   }
   return problems;
 }

@@ -19,14 +19,23 @@ export type DeckOptions = Pick<RustcOptions, 'toolchain' | 'crateFlags' | 'timeL
 // Macro arguments are parsed only on expansion, which a parse-only run skips.
 const MACRO_SYNTAX_ERROR = /^(expected |unexpected |no rules expected|invalid format string)/;
 
-export async function judgeCards(cards: Card[], options: DeckOptions, progress: ProgressLine): Promise<Map<string, JudgedCard>> {
+export async function judgeCards(
+  cards: Card[],
+  options: DeckOptions,
+  progress: ProgressLine,
+): Promise<Map<string, JudgedCard>> {
   const sources = new Map(cards.map((card) => [card, cardSources(card)]));
   const all = [...sources.values()].flat();
-  const claimed = (card: Card): Source[] => sources.get(card)?.slice(0, card.kind === 'fix' ? 1 : undefined) ?? [];
-  const compile = (list: Source[], how: How): Promise<Lookup> => compileByEdition(list, { ...options, ...how }, progress);
+  const claimed = (card: Card): Source[] =>
+    sources.get(card)?.slice(0, card.kind === 'fix' ? 1 : undefined) ?? [];
+  const compile = (list: Source[], how: How): Promise<Lookup> =>
+    compileByEdition(list, { ...options, ...how }, progress);
   const inEdition = async (edition: Edition): Promise<Lookup> => {
     const others = all.filter((source) => source.edition !== edition);
-    const lookup = await compile(others.map(({ text }) => ({ text, edition })), BRIEF);
+    const lookup = await compile(
+      others.map(({ text }) => ({ text, edition })),
+      BRIEF,
+    );
     return (source) => (source.edition === edition ? undefined : lookup({ ...source, edition }));
   };
   const parseOnly = (source: Source): Source => ({ ...source, text: PARSE_ONLY + source.text });
@@ -38,7 +47,11 @@ export async function judgeCards(cards: Card[], options: DeckOptions, progress: 
     compile(all, { polonius: true, brief: true }),
     compile(cards.flatMap(claimed).map(parseOnly), BRIEF),
   ]);
-  const variants: [Variant, Lookup][] = [['2021', in2021], ['2024', in2024], ['polonius', polonius]];
+  const variants: [Variant, Lookup][] = [
+    ['2021', in2021],
+    ['2024', in2024],
+    ['polonius', polonius],
+  ];
 
   const judge = (card: Card, programs: Source[]): JudgedCard => {
     const errorTable = new Map<string, number>();
@@ -52,16 +65,22 @@ export async function judgeCards(cards: Card[], options: DeckOptions, progress: 
     };
     programs.forEach((source, at) => {
       const errors = own(source)?.errors ?? [];
-      const failure = [own, in2021, in2024, polonius].map((run) => run(source)?.failure).find(Boolean);
+      const failure = [own, in2021, in2024, polonius]
+        .map((run) => run(source)?.failure)
+        .find(Boolean);
       if (failure) judged.failures.set(at, failure);
       const flippedBy = variants.flatMap(([variant, run]) => {
         const other = run(source);
         return other && (other.errors.length === 0) !== (errors.length === 0) ? [variant] : [];
       });
-      const outcome: Outcome = { errors: errors.map(intern), ...(flippedBy.length > 0 && { flippedBy }) };
+      const outcome: Outcome = {
+        errors: errors.map(intern),
+        ...(flippedBy.length > 0 && { flippedBy }),
+      };
       locked.outcomes.push(outcome);
       const syntaxError =
-        parsed(parseOnly(source))?.errors[0] ?? errors.find(({ code, message }) => !code && MACRO_SYNTAX_ERROR.test(message));
+        parsed(parseOnly(source))?.errors[0] ??
+        errors.find(({ code, message }) => !code && MACRO_SYNTAX_ERROR.test(message));
       if (syntaxError && errors.length > 0) judged.syntaxErrors.set(at, syntaxError);
     });
     return judged;
@@ -73,7 +92,11 @@ type How = Pick<RustcOptions, 'polonius' | 'brief'>;
 type Lookup = (source: Source) => Compiled | undefined;
 const BRIEF: How = { polonius: false, brief: true };
 
-async function compileByEdition(sources: Source[], options: DeckOptions & How, progress: ProgressLine): Promise<Lookup> {
+async function compileByEdition(
+  sources: Source[],
+  options: DeckOptions & How,
+  progress: ProgressLine,
+): Promise<Lookup> {
   progress.expect(sources.length);
   const editions = [...new Set(sources.map((source) => source.edition))];
   const results = await Promise.all(

@@ -24,7 +24,7 @@ export class ProgressLine {
     }
   }
 
-  clear(): void {
-    if (this.output.isTTY) this.output.write('\r\x1b[K');
+  finish(): void {
+    this.output.write(this.output.isTTY ? '\r\x1b[K' : `Compiled: ${this.total} checks\n`);
   }
 }

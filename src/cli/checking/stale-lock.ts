@@ -33,6 +33,10 @@ export function staleLockProblems(file: string, parsed: ParsedDeck, fresh: Lock)
 
 function verdicts(card: LockedCard): string {
   return JSON.stringify(
-    card.outcomes.map(({ errors, flippedBy = [] }, at) => [errors.length === 0, errorCodes(errorsAt(card, at)), flippedBy]),
+    card.outcomes.map(({ errors, flippedBy = [] }, at) => [
+      errors.length === 0,
+      errorCodes(errorsAt(card, at)),
+      flippedBy,
+    ]),
   );
 }

@@ -17,8 +17,12 @@ export type SeenPrograms = Map<string, { card: Card; where: string }>;
 /** The mechanical rules of a good card. `card` carries rustc's answers; `claimed` is as written. */
 export function styleProblems(card: Card, claimed: Card, lines: CardLines): Problem[] {
   if (card.kind !== 'compiles' && card.kind !== 'fix') return [];
-  const layout = cardSources(card).flatMap(({ text }, at) => layoutProblems(text, fenceLine(card, lines, at)));
-  const comments = cardSources(card).flatMap(({ text }, at) => tellingComments(text, fenceLine(card, lines, at)));
+  const layout = cardSources(card).flatMap(({ text }, at) =>
+    layoutProblems(text, fenceLine(card, lines, at)),
+  );
+  const comments = cardSources(card).flatMap(({ text }, at) =>
+    tellingComments(text, fenceLine(card, lines, at)),
+  );
   const onePerLine = new Map([...layout, ...comments].map((problem) => [problem.line, problem]));
   const unnamed = failingCodes(card).flatMap((codes, at) =>
     codes.length > 0 && failingCodes(claimed)[at].length === 0
@@ -26,10 +30,19 @@ export function styleProblems(card: Card, claimed: Card, lines: CardLines): Prob
       : [],
   );
   const whole = card.kind === 'fix' ? fixFaults(card) : compilesFaults(card);
-  return [...onePerLine.values(), ...unnamed, ...whole.map((message) => ({ line: lines.heading, message }))];
+  return [
+    ...onePerLine.values(),
+    ...unnamed,
+    ...whole.map((message) => ({ line: lines.heading, message })),
+  ];
 }
 
-export function repeatedPrograms(card: Card, lines: CardLines, file: string, seen: SeenPrograms): Problem[] {
+export function repeatedPrograms(
+  card: Card,
+  lines: CardLines,
+  file: string,
+  seen: SeenPrograms,
+): Problem[] {
   const problems = new Map<number, Problem>();
   cardSources(card).forEach(({ text, edition }, at) => {
     const line = fenceLine(card, lines, at);
@@ -60,7 +73,8 @@ function layoutProblems(text: string, fence: number): Problem[] {
     const message = `${width} columns, and a phone fits ${MAX_COLUMNS}: ${line.trim()}`;
     return width > MAX_COLUMNS ? [{ line: fence + at + 1, message }] : [];
   });
-  if (lines.length > MAX_LINES) problems.push({ line: fence, message: `${lines.length} lines, and the limit is ${MAX_LINES}` });
+  if (lines.length > MAX_LINES)
+    problems.push({ line: fence, message: `${lines.length} lines, and the limit is ${MAX_LINES}` });
   return problems;
 }
 
@@ -77,17 +91,22 @@ function tellingComments(text: string, fence: number): Problem[] {
 function compilesFaults({ programs }: CompilesCard): string[] {
   const faults: string[] = [];
   if (new Set(programs.map((program) => program.compiles)).size < 2) {
-    faults.push('a compiles card needs both verdicts: a program that compiles and one that does not');
+    faults.push(
+      'a compiles card needs both verdicts: a program that compiles and one that does not',
+    );
   }
-  if (programs.some((program) => program.explanation.html === '')) faults.push('a program has no explanation');
+  if (programs.some((program) => program.explanation.html === ''))
+    faults.push('a program has no explanation');
   return faults;
 }
 
 function fixFaults(card: FixCard): string[] {
   const faults: string[] = [];
   const [all, compiling] = [combinationCount(card), compilingCount(card)];
-  if (all < MIN_COMBINATIONS) faults.push(`${all} combinations, and a fix card needs ${MIN_COMBINATIONS}`);
-  if (compiling * 3 > all) faults.push(`${compiling} of ${all} combinations compile: more than a third`);
+  if (all < MIN_COMBINATIONS)
+    faults.push(`${all} combinations, and a fix card needs ${MIN_COMBINATIONS}`);
+  if (compiling * 3 > all)
+    faults.push(`${compiling} of ${all} combinations compile: more than a third`);
   if (card.goal.html === '') faults.push('the card has no goal');
   if (card.explanation.html === '') faults.push('the card has no explanation');
   return faults;

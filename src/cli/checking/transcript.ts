@@ -1,4 +1,10 @@
-import { allAttempts, attemptCode, compilingCount, judgeAttempt, startAttempt } from '../../lib/cards/attempt';
+import {
+  allAttempts,
+  attemptCode,
+  compilingCount,
+  judgeAttempt,
+  startAttempt,
+} from '../../lib/cards/attempt';
 import type { Card, CompilesCard, FixCard, Variant } from '../../lib/cards/card';
 import type { Diagnostic } from '../../lib/cards/diagnostic';
 
@@ -23,7 +29,9 @@ function fixTranscript(card: FixCard): string[] {
   const notable = allAttempts(card).flatMap((attempt) => {
     const { verdict, flippedBy } = judgeAttempt(card, attempt);
     if (verdict === 'fails' && flippedBy.length === 0) return [];
-    const choices = card.slots.map((slot, at) => `$${at + 1} = ${slot.choices[attempt[at]].text || '(nothing)'}`);
+    const choices = card.slots.map(
+      (slot, at) => `$${at + 1} = ${slot.choices[attempt[at]].text || '(nothing)'}`,
+    );
     return [`  ${verdict}${flips(flippedBy)}: ${choices.join('  |  ')}`];
   });
   return [

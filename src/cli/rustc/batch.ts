@@ -55,7 +55,9 @@ export async function compileAll(
 }
 
 export async function compileAlone(text: string, options: RustcOptions): Promise<Compiled> {
-  const { errors, failure } = await onFreeCore(() => runRustc(new Map([[ROOT_FILE, text]]), options));
+  const { errors, failure } = await onFreeCore(() =>
+    runRustc(new Map([[ROOT_FILE, text]]), options),
+  );
   const program = { file: ROOT_FILE, text, rename: (message: string): string => message };
   return { errors: errors.map((error) => toDiagnostic(error, program)), failure };
 }
@@ -64,7 +66,12 @@ export async function compileAlone(text: string, options: RustcOptions): Promise
  * Errors count only from a run that reached the canary. "Compiles" counts only from a run with
  * no error at all, since some checks are skipped once anything has failed.
  */
-async function settle(programs: string[], options: RustcOptions, results: Results, withCanary: boolean): Promise<void> {
+async function settle(
+  programs: string[],
+  options: RustcOptions,
+  results: Results,
+  withCanary: boolean,
+): Promise<void> {
   if (programs.length === 0) return;
   if (programs.length === 1) {
     results.set(programs[0], await compileAlone(programs[0], options));
@@ -79,7 +86,10 @@ async function settle(programs: string[], options: RustcOptions, results: Result
   const quiet = programs.filter((_, at) => errorsOf[at].length === 0);
   if (!isWhole) {
     const half = Math.ceil(programs.length / 2);
-    const parts = failing.length > 0 && quiet.length > 0 ? [failing, quiet] : [programs.slice(0, half), programs.slice(half)];
+    const parts =
+      failing.length > 0 && quiet.length > 0
+        ? [failing, quiet]
+        : [programs.slice(0, half), programs.slice(half)];
     await Promise.all(parts.map((part) => settle(part, options, results, true)));
     return;
   }
@@ -89,7 +99,9 @@ async function settle(programs: string[], options: RustcOptions, results: Result
     if (errors.some(({ code }) => AMBIGUITY_CODES.includes(code ?? ''))) doubtful.push(text);
     else if (errors.length > 0) results.set(text, { errors, failure: null });
   });
-  await Promise.all([quiet, ...doubtful.map((text) => [text])].map((part) => settle(part, options, results, false)));
+  await Promise.all(
+    [quiet, ...doubtful.map((text) => [text])].map((part) => settle(part, options, results, false)),
+  );
 }
 
 /** Each program is a module in a file of its own, which keeps its line numbers. */

@@ -35,7 +35,10 @@ export async function buildCrates(toolchain: Toolchain): Promise<Libraries> {
         : `cargo could not build the crates (the first build needs a network):\n${stderr}`,
     );
   }
-  const messages = output.trim().split('\n').map((line) => JSON.parse(line) as CargoMessage);
+  const messages = output
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line) as CargoMessage);
   return new Map(
     messages
       .filter((message) => message.reason === 'compiler-artifact')

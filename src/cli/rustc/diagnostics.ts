@@ -39,7 +39,9 @@ export function toDiagnostic(
   const clean = (text: string): string => withoutMachinePaths(program.rename(text));
   const lines = program.text.split('\n');
   const spansOf = ({ spans }: RawDiagnostic): Span[] =>
-    spans.flatMap((span) => placeSpan({ ...span, label: clean(span.label ?? '') }, program.file, lines));
+    spans.flatMap((span) =>
+      placeSpan({ ...span, label: clean(span.label ?? '') }, program.file, lines),
+    );
   const code = raw.code?.code;
   return {
     // A lint that denies by default puts its name here.
@@ -48,7 +50,11 @@ export function toDiagnostic(
     spans: spansOf(raw),
     notes: raw.children
       .filter((child) => !LONG_TYPE_NOTE.test(child.message))
-      .map((child) => ({ level: child.level, message: clean(child.message), spans: spansOf(child) })),
+      .map((child) => ({
+        level: child.level,
+        message: clean(child.message),
+        spans: spansOf(child),
+      })),
     rendered: clean(raw.rendered ?? '')
       .split('\n')
       .filter((line) => !LONG_TYPE_NOTE.test(line))
@@ -73,7 +79,12 @@ function placeSpan(raw: RawSpan, file: string, lines: string[]): Span[] {
   const [inner, call] = [own[0], own[own.length - 1]];
   const spans = [{ ...position(inner, lines), label: raw.label ?? '', primary: raw.is_primary }];
   const isInDefinition = inner.byte_end <= call.byte_start || inner.byte_start >= call.byte_end;
-  if (raw.is_primary && call !== inner && isInDefinition && inner.expansion?.macro_decl_name.endsWith('!')) {
+  if (
+    raw.is_primary &&
+    call !== inner &&
+    isInDefinition &&
+    inner.expansion?.macro_decl_name.endsWith('!')
+  ) {
     spans.push({ ...position(call, lines), label: 'in this macro invocation', primary: false });
   }
   return spans;

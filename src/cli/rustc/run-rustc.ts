@@ -25,7 +25,10 @@ export interface RustcRun {
 }
 
 /** Compiles `files` as a library, in a folder of their own, without running anything. */
-export async function runRustc(files: Map<string, string>, options: RustcOptions): Promise<RustcRun> {
+export async function runRustc(
+  files: Map<string, string>,
+  options: RustcOptions,
+): Promise<RustcRun> {
   const folder = mkdtempSync(join(tmpdir(), 'outlives-'));
   try {
     for (const [name, text] of files) writeFileSync(join(folder, name), `${text}\n`);
@@ -42,12 +45,19 @@ function spawnRustc(cwd: string, options: RustcOptions): Promise<RustcRun> {
   if (brief) args.push('--json=diagnostic-short');
   if (polonius) args.push('-Zpolonius=next', '-Zallow-features=');
   const env = { ...toolchain.environment, RUSTC_BOOTSTRAP: polonius ? '1' : undefined };
-  const limits = { timeout: timeLimitSeconds * 1000, killSignal: 'SIGKILL', maxBuffer: 2 ** 28 } as const;
+  const limits = {
+    timeout: timeLimitSeconds * 1000,
+    killSignal: 'SIGKILL',
+    maxBuffer: 2 ** 28,
+  } as const;
 
   return new Promise((resolve) => {
     execFile(toolchain.rustc, args, { cwd, env, ...limits }, (exit, _, stderr) => {
       if (exit?.killed) {
-        return resolve({ errors: [], failure: `rustc ran past the time limit of ${timeLimitSeconds} s` });
+        return resolve({
+          errors: [],
+          failure: `rustc ran past the time limit of ${timeLimitSeconds} s`,
+        });
       }
       const errors = exit?.code === 1 ? readErrors(stderr) : [];
       const crashed = exit !== null && errors.length === 0;

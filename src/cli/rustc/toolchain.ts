@@ -27,10 +27,13 @@ export function findToolchain(): Toolchain {
     );
   }
   if (Number(version.split('.')[1]) < FIRST_MINOR_WITH_2024) {
-    throw new CommandError(`rustc ${version} lacks edition 2024. Run "rustup update" to get 1.85 or later.`);
+    throw new CommandError(
+      `rustc ${version} lacks edition 2024. Run "rustup update" to get 1.85 or later.`,
+    );
   }
   // rustup's proxy costs time on each run, and needs the user's environment to find the compiler.
   const direct = join(sysroot, 'bin', process.platform === 'win32' ? 'rustc.exe' : 'rustc');
-  if (process.env.RUSTC || !existsSync(direct)) return { rustc: command, version, environment: process.env };
+  if (process.env.RUSTC || !existsSync(direct))
+    return { rustc: command, version, environment: process.env };
   return { rustc: direct, version, environment: { SystemRoot: process.env.SystemRoot } };
 }

@@ -23,7 +23,12 @@ export interface Round {
 }
 
 export function startRound(card: CompilesCard, lastSeen: LastSeen, random: Random): Round {
-  return { card, lastSeen, turns: [{ program: draw(card.programs, lastSeen, random) }], step: 'verdict' };
+  return {
+    card,
+    lastSeen,
+    turns: [{ program: draw(card.programs, lastSeen, random) }],
+    step: 'verdict',
+  };
 }
 
 export function currentTurn({ turns }: Round): Turn {
@@ -45,7 +50,11 @@ export function giveVerdict(round: Round, guess: boolean | null, random: Random)
 
 export function giveLine(round: Round, line: number | null): Round {
   if (round.step !== 'line') return round;
-  return { ...round, turns: [...round.turns.slice(0, -1), { ...currentTurn(round), line }], step: 'done' };
+  return {
+    ...round,
+    turns: [...round.turns.slice(0, -1), { ...currentTurn(round), line }],
+    step: 'done',
+  };
 }
 
 export function isRightTurn({ program, guess, line }: Turn): boolean {
@@ -56,7 +65,14 @@ export function isRightTurn({ program, guess, line }: Turn): boolean {
 export function roundAnswer({ turns, lastSeen }: Round): Answer {
   const programs = turns.map((turn): ShownProgram => {
     const { id, compiles, codes } = turn.program;
-    return { id, compiles, codes, guess: turn.guess ?? null, right: isRightTurn(turn), firstSight: !(id in lastSeen) };
+    return {
+      id,
+      compiles,
+      codes,
+      guess: turn.guess ?? null,
+      right: isRightTurn(turn),
+      firstSight: !(id in lastSeen),
+    };
   });
   return { kind: 'compiles', right: programs.every((program) => program.right), programs };
 }
@@ -66,5 +82,7 @@ function draw(programs: Program[], lastSeen: LastSeen, random: Random): Program 
   const compiles = random() < 0.5;
   const matching = programs.filter((program) => program.compiles === compiles);
   const seenAt = (program: Program): number => lastSeen[program.id] ?? -1;
-  return shuffled(matching.length > 0 ? matching : programs, random).sort((a, b) => seenAt(a) - seenAt(b))[0];
+  return shuffled(matching.length > 0 ? matching : programs, random).sort(
+    (a, b) => seenAt(a) - seenAt(b),
+  )[0];
 }

@@ -4,7 +4,8 @@ export type Random = () => number;
 /** The same text always gives the same sequence. */
 export function seededRandom(seed: string): Random {
   let state = 0;
-  for (let at = 0; at < seed.length; at++) state = Math.imul(state ^ seed.charCodeAt(at), 0x01000193) + 1;
+  for (let at = 0; at < seed.length; at++)
+    state = Math.imul(state ^ seed.charCodeAt(at), 0x01000193) + 1;
   return () => {
     state = (state + 0x9e3779b9) | 0;
     let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);

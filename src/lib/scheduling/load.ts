@@ -40,6 +40,8 @@ export function dueBy({ dueByDay }: Load, day: StudyDay): number {
 }
 
 export function firstDueDayAfter({ dueByDay }: Load, day: StudyDay): StudyDay | null {
-  const later = Object.keys(dueByDay).map(Number).filter((dueDay) => dueDay > day);
+  const later = Object.keys(dueByDay)
+    .map(Number)
+    .filter((dueDay) => dueDay > day);
   return later.length > 0 ? Math.min(...later) : null;
 }

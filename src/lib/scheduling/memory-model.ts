@@ -1,4 +1,10 @@
-import { BasicLearningStepsStrategy, FSRSAlgorithm, State, get_fuzz_range, type Grade as Rating } from 'ts-fsrs';
+import {
+  BasicLearningStepsStrategy,
+  FSRSAlgorithm,
+  State,
+  get_fuzz_range,
+  type Grade as Rating,
+} from 'ts-fsrs';
 import { GRADES, type Grade } from '../cards/answer';
 import type { Phase } from './log';
 import type { Settings } from './settings';
@@ -59,7 +65,9 @@ export class MemoryModel {
 
   /** The learning step that a grade leads to, or null where the card moves on to whole days. */
   nextStep(phase: Phase, step: number, grade: Grade): { minutes: number; step: number } | null {
-    const next = BasicLearningStepsStrategy(this.fsrs.parameters, STATES[phase], step)[ratingOf(grade)];
+    const next = BasicLearningStepsStrategy(this.fsrs.parameters, STATES[phase], step)[
+      ratingOf(grade)
+    ];
     return next ? { minutes: next.scheduled_minutes, step: next.next_step } : null;
   }
 }

@@ -37,7 +37,11 @@ export interface DayPlan {
   resumes: { atMs: number } | { day: StudyDay } | null;
 }
 
-export function allowance({ settings, tally, extra }: Omit<DaySnapshot, 'load' | 'cards'>): Omit<Extra, 'day'> {
+export function allowance({
+  settings,
+  tally,
+  extra,
+}: Omit<DaySnapshot, 'load' | 'cards'>): Omit<Extra, 'day'> {
   return {
     newCards: Math.max(0, settings.newPerDay + extra.newCards - tally.newCards),
     reviews: Math.max(0, settings.reviewsPerDay + extra.reviews - tally.reviews),
@@ -45,7 +49,12 @@ export function allowance({ settings, tally, extra }: Omit<DaySnapshot, 'load' |
 }
 
 /** The one source of both the counts and the next card, so that they cannot disagree. */
-export function planDay(snapshot: DaySnapshot, now: Moment, model: MemoryModel, justAnswered?: string): DayPlan {
+export function planDay(
+  snapshot: DaySnapshot,
+  now: Moment,
+  model: MemoryModel,
+  justAnswered?: string,
+): DayPlan {
   const { cards, load, tally } = snapshot;
   const allowed = allowance(snapshot);
   const dueByDate = cards.filter(({ dueDay }) => dueDay !== undefined && dueDay <= now.day);
@@ -59,7 +68,10 @@ export function planDay(snapshot: DaySnapshot, now: Moment, model: MemoryModel, 
   const isHeldBack = backlog > 0 && snapshot.extra.newCards === 0;
   const newCount = isHeldBack ? 0 : Math.min(unseen.length, allowed.newCards);
 
-  const steps = [...cards.filter(({ dueAtMs }) => dueAtMs !== undefined), ...skipped.filter((card) => !skippedNew.includes(card))]
+  const steps = [
+    ...cards.filter(({ dueAtMs }) => dueAtMs !== undefined),
+    ...skipped.filter((card) => !skippedNew.includes(card)),
+  ]
     .map((card) => ({ card, atMs: stepDueAtMs(card, now) }))
     .sort((a, b) => a.atMs - b.atMs);
   const learning = steps.filter(({ atMs }) => atMs <= now.atMs + LEARN_AHEAD_MS);
@@ -77,7 +89,12 @@ export function planDay(snapshot: DaySnapshot, now: Moment, model: MemoryModel, 
     counts: { newCards: newCount, learning: learning.length, reviews: reviewCount },
     total: newCount + learning.length + reviewCount,
     backlog,
-    resumes: resumption(snapshot, now, steps[learning.length]?.atMs, backlog > 0 || skippedNew.length > 0),
+    resumes: resumption(
+      snapshot,
+      now,
+      steps[learning.length]?.atMs,
+      backlog > 0 || skippedNew.length > 0,
+    ),
   };
 }
 
@@ -99,14 +116,22 @@ function mostWorthSaving(cards: QueuedCard[], today: StudyDay, model: MemoryMode
   const loss = ({ schedule }: QueuedCard): number => {
     if (!schedule.memory) return 0;
     const elapsed = elapsedDays(schedule, today);
-    return model.retrievability(schedule.memory, elapsed) - model.retrievability(schedule.memory, elapsed + 1);
+    return (
+      model.retrievability(schedule.memory, elapsed) -
+      model.retrievability(schedule.memory, elapsed + 1)
+    );
   };
   return cards
     .map((card) => ({ card, loss: loss(card) }))
     .reduce((best, other) => (other.loss > best.loss ? other : best)).card;
 }
 
-function resumption({ load, settings }: DaySnapshot, now: Moment, nextStepAtMs: number | undefined, hasLeftovers: boolean): DayPlan['resumes'] {
+function resumption(
+  { load, settings }: DaySnapshot,
+  now: Moment,
+  nextStepAtMs: number | undefined,
+  hasLeftovers: boolean,
+): DayPlan['resumes'] {
   if (nextStepAtMs !== undefined) return { atMs: nextStepAtMs };
   if (hasLeftovers || (load.newCards > 0 && settings.newPerDay > 0)) return { day: now.day + 1 };
   const day = firstDueDayAfter(load, now.day);

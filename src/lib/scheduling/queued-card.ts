@@ -30,7 +30,10 @@ export function rankOf(deckOrder: number, position: number): number {
   return deckOrder * RANKS_PER_DECK + position;
 }
 
-export function queuedCard({ key, deckId, rank, retired, deckOff }: Placement, schedule: Schedule): QueuedCard {
+export function queuedCard(
+  { key, deckId, rank, retired, deckOff }: Placement,
+  schedule: Schedule,
+): QueuedCard {
   const card = { key, deckId, rank, retired, deckOff, schedule };
   const { due, suspended, skippedUntil } = schedule;
   if (retired || deckOff || suspended) return card;

@@ -47,8 +47,14 @@ export function elapsedDays({ lastReview }: Schedule, today: StudyDay): number {
 }
 
 export function replay(entries: LogEntry[], model: MemoryModel): Schedule {
-  const schedule = liveEntries(entries).reduce((state, entry) => applyEntry(state, entry, model), NEW_SCHEDULE);
-  return { ...schedule, lastOrder: entries.reduce((last, entry) => Math.max(last, entry.order), 0) };
+  const schedule = liveEntries(entries).reduce(
+    (state, entry) => applyEntry(state, entry, model),
+    NEW_SCHEDULE,
+  );
+  return {
+    ...schedule,
+    lastOrder: entries.reduce((last, entry) => Math.max(last, entry.order), 0),
+  };
 }
 
 /** One step of a replay. An undo cannot be applied this way: it takes a whole replay. */
@@ -83,10 +89,12 @@ function applyReview(schedule: Schedule, review: ReviewEntry, model: MemoryModel
     lastReview: { day: lastReview?.day === day + 1 ? day + 1 : day, atMs },
     reviews: schedule.reviews + 1,
     lapses: schedule.lapses + (phase === 'review' && grade === 'again' ? 1 : 0),
-    lastSeen: shown.length > 0 ? { ...schedule.lastSeen, ...Object.fromEntries(shown) } : schedule.lastSeen,
+    lastSeen:
+      shown.length > 0 ? { ...schedule.lastSeen, ...Object.fromEntries(shown) } : schedule.lastSeen,
     skippedUntil: null,
   };
-  if ('days' in interval) return { ...reviewed, phase: 'review', step: 0, due: { day: day + interval.days } };
+  if ('days' in interval)
+    return { ...reviewed, phase: 'review', step: 0, due: { day: day + interval.days } };
   return {
     ...reviewed,
     phase: phase === 'new' || phase === 'learning' ? 'learning' : 'relearning',

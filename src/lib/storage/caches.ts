@@ -26,14 +26,19 @@ export async function saveSchedules(changes: ScheduleChange[]): Promise<void> {
   if (changes.length === 0) return;
   const scopes = [ALL_DECKS, ...new Set(changes.map(({ after }) => after.deckId))];
   const stored = await db.loads.bulkGet(scopes);
-  const loads = Object.fromEntries(scopes.map((scope, at) => [scope, stored[at] ?? emptyLoad(scope)]));
+  const loads = Object.fromEntries(
+    scopes.map((scope, at) => [scope, stored[at] ?? emptyLoad(scope)]),
+  );
   for (const { before, after } of changes) {
     for (const load of [loads[ALL_DECKS], loads[after.deckId]]) {
       if (before) countCard(load, before, -1);
       countCard(load, after, 1);
     }
   }
-  await Promise.all([db.schedules.bulkPut(changes.map(({ after }) => after)), db.loads.bulkPut(Object.values(loads))]);
+  await Promise.all([
+    db.schedules.bulkPut(changes.map(({ after }) => after)),
+    db.loads.bulkPut(Object.values(loads)),
+  ]);
 }
 
 export async function saveTallies(changes: TallyChange[]): Promise<void> {

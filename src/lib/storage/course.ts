@@ -11,12 +11,17 @@ export interface Course {
 }
 
 /** Brings the stored built-in decks up to `course`. Cards that it lacks are retired, never deleted. */
-export async function installCourse(course: Course, fetchDeck: (url: string) => Promise<Deck>): Promise<void> {
+export async function installCourse(
+  course: Course,
+  fetchDeck: (url: string) => Promise<Deck>,
+): Promise<void> {
   if ((await readDevice('courseVersion')) === course.version) return;
   const stored = (await read(() => db.decks.toArray())).filter(({ id }) => isBuiltIn(id));
   const updates = await Promise.all(
     course.decks.map(async ({ id, version, url }, order) => {
-      const isCurrent = stored.some((row) => row.id === id && row.version === version && row.order === order && !row.deleted);
+      const isCurrent = stored.some(
+        (row) => row.id === id && row.version === version && row.order === order && !row.deleted,
+      );
       return isCurrent ? [] : [{ deck: await fetchDeck(url), version, order }];
     }),
   );
@@ -25,7 +30,13 @@ export async function installCourse(course: Course, fetchDeck: (url: string) => 
   await write(async () => {
     for (const { deck, version, order } of updates.flat()) {
       const { cards, ...about } = deck;
-      const rows = cards.map((card, position): CardRow => ({ key: cardKey(deck.id, card.id), position, retired: false, card, changedAtMs: 0 }));
+      const rows = cards.map((card, position): CardRow => ({
+        key: cardKey(deck.id, card.id),
+        position,
+        retired: false,
+        card,
+        changedAtMs: 0,
+      }));
       await replaceCards({ ...about, order, version, deleted: false, changedAtMs: 0 }, rows);
     }
     for (const row of dropped) await replaceCards({ ...row, deleted: true }, []);

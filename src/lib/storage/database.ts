@@ -48,7 +48,12 @@ db.on(
   true,
 );
 
-const CONNECTION_ERRORS = ['DatabaseClosedError', 'InvalidStateError', 'UnknownError', 'OpenFailedError'];
+const CONNECTION_ERRORS = [
+  'DatabaseClosedError',
+  'InvalidStateError',
+  'UnknownError',
+  'OpenFailedError',
+];
 
 /** Runs `work` as one transaction: all of it is on disk when this resolves, or none if it rejects. */
 export function write<T>(work: () => Promise<T>): Promise<T> {

@@ -31,16 +31,24 @@ export function readDay(atMs: number, scope: string = ALL_DECKS): Promise<Stored
     ]);
     const now = localMoment(atMs, settings.rolloverHour);
     const tally = (await db.tallies.get(now.day)) ?? emptyTally(now.day);
-    const extra = storedExtra?.day === now.day ? storedExtra : { day: now.day, newCards: 0, reviews: 0 };
+    const extra =
+      storedExtra?.day === now.day ? storedExtra : { day: now.day, newCards: 0, reviews: 0 };
     const allowed = allowance({ settings, tally, extra });
 
-    const range = (field: keyof QueuedCard, from: number, upTo: number): Collection<QueuedCard, string> =>
+    const range = (
+      field: keyof QueuedCard,
+      from: number,
+      upTo: number,
+    ): Collection<QueuedCard, string> =>
       scope === ALL_DECKS
         ? db.schedules.where(field).between(from, upTo)
         : db.schedules.where(`[deckId+${field}]`).between([scope, from], [scope, upTo]);
     const queues = await Promise.all([
       range('dueAtMs', -Infinity, Infinity).limit(MAX_LEARNING_CARDS).toArray(),
-      range('dueDay', -Infinity, now.day + 1).reverse().limit(allowed.reviews + SPARE_REVIEWS).toArray(),
+      range('dueDay', -Infinity, now.day + 1)
+        .reverse()
+        .limit(allowed.reviews + SPARE_REVIEWS)
+        .toArray(),
       range('newRank', 0, FIRST_OWN_RANK).limit(allowed.newCards).toArray(),
       range('newRank', FIRST_OWN_RANK, Infinity).limit(allowed.newCards).toArray(),
     ]);
@@ -58,7 +66,13 @@ export function readDay(atMs: number, scope: string = ALL_DECKS): Promise<Stored
 }
 
 /** Lets `count` more cards through today's limit: reviews while behind, otherwise new cards. */
-export function allowMore({ extra, settings, tally }: DaySnapshot, kind: 'newCards' | 'reviews', count: number): Promise<void> {
+export function allowMore(
+  { extra, settings, tally }: DaySnapshot,
+  kind: 'newCards' | 'reviews',
+  count: number,
+): Promise<void> {
   const limit = kind === 'reviews' ? settings.reviewsPerDay : settings.newPerDay;
-  return write(() => saveDevice('extra', { ...extra, [kind]: Math.max(extra[kind], tally[kind] - limit) + count }));
+  return write(() =>
+    saveDevice('extra', { ...extra, [kind]: Math.max(extra[kind], tally[kind] - limit) + count }),
+  );
 }

@@ -14,7 +14,10 @@ export function readCard(key: string): Promise<CardRow | undefined> {
 }
 
 /** Puts cards of `deck` in the queue, or takes them out, to match their rows. Progress is kept. */
-export function placeCards(deck: DeckRow, cards: Pick<CardRow, 'key' | 'position' | 'retired'>[]): Promise<void> {
+export function placeCards(
+  deck: DeckRow,
+  cards: Pick<CardRow, 'key' | 'position' | 'retired'>[],
+): Promise<void> {
   return write(async () => {
     const deckOff = (await readPreference(`deck-off:${deck.id}`)) ?? false;
     const stored = new Map((await rowsOfDeck(db.schedules, deck.id)).map((row) => [row.key, row]));
@@ -22,7 +25,8 @@ export function placeCards(deck: DeckRow, cards: Pick<CardRow, 'key' | 'position
       const before = stored.get(card.key);
       const rank = rankOf(deck.order, card.position);
       const retired = card.retired || deck.deleted;
-      if (before?.rank === rank && before.retired === retired && before.deckOff === deckOff) return [];
+      if (before?.rank === rank && before.retired === retired && before.deckOff === deckOff)
+        return [];
       const placement = { key: card.key, deckId: deck.id, rank, retired, deckOff };
       return [{ before, after: queuedCard(placement, before?.schedule ?? NEW_SCHEDULE) }];
     });
@@ -34,6 +38,11 @@ export function setDeckOff(deckId: string, deckOff: boolean): Promise<void> {
   return write(async () => {
     await savePreference(`deck-off:${deckId}`, deckOff);
     const rows = await rowsOfDeck(db.schedules, deckId);
-    await saveSchedules(rows.map((before) => ({ before, after: queuedCard({ ...before, deckOff }, before.schedule) })));
+    await saveSchedules(
+      rows.map((before) => ({
+        before,
+        after: queuedCard({ ...before, deckOff }, before.schedule),
+      })),
+    );
   });
 }

@@ -10,11 +10,16 @@ export interface DeviceState {
   courseVersion: string;
 }
 
-export function readDevice<Name extends keyof DeviceState>(name: Name): Promise<DeviceState[Name] | undefined> {
+export function readDevice<Name extends keyof DeviceState>(
+  name: Name,
+): Promise<DeviceState[Name] | undefined> {
   return read(async () => (await db.device.get(name))?.value as DeviceState[Name] | undefined);
 }
 
-export function saveDevice<Name extends keyof DeviceState>(name: Name, value: DeviceState[Name]): Promise<void> {
+export function saveDevice<Name extends keyof DeviceState>(
+  name: Name,
+  value: DeviceState[Name],
+): Promise<void> {
   return write(async () => {
     await db.device.put({ name, value });
   });

@@ -2,7 +2,13 @@ import { liveReviews, type LogEntry } from '../scheduling/log';
 import { MemoryModel } from '../scheduling/memory-model';
 import { queuedCard } from '../scheduling/queued-card';
 import { replay } from '../scheduling/schedule';
-import { absentPlacement, saveSchedules, saveTallies, type ScheduleChange, type TallyChange } from './caches';
+import {
+  absentPlacement,
+  saveSchedules,
+  saveTallies,
+  type ScheduleChange,
+  type TallyChange,
+} from './caches';
 import { db, write } from './database';
 import { readSettings, savePreference } from './preferences';
 
@@ -35,13 +41,19 @@ export function replayAllCards(): Promise<void> {
   });
 }
 
-async function replayCards(keys: string[], incoming: (key: string) => LogEntry[], evenUnchanged: boolean): Promise<number> {
+async function replayCards(
+  keys: string[],
+  incoming: (key: string) => LogEntry[],
+  evenUnchanged: boolean,
+): Promise<number> {
   const model = new MemoryModel(await readSettings());
   let addedCount = 0;
   for (let from = 0; from < keys.length; from += CARDS_AT_A_TIME) {
     const rows = await db.schedules.bulkGet(keys.slice(from, from + CARDS_AT_A_TIME));
     const logs = await Promise.all(
-      rows.map((row) => (row?.schedule.lastOrder ? db.log.where({ cardKey: row.key }).toArray() : [])),
+      rows.map((row) =>
+        row?.schedule.lastOrder ? db.log.where({ cardKey: row.key }).toArray() : [],
+      ),
     );
     const added: LogEntry[] = [];
     const schedules: ScheduleChange[] = [];
@@ -53,7 +65,10 @@ async function replayCards(keys: string[], incoming: (key: string) => LogEntry[]
       const log = [...logs[at], ...fresh];
       if (log.length === 0 || (fresh.length === 0 && !evenUnchanged)) return;
       for (const entry of fresh) added.push(entry);
-      schedules.push({ before, after: queuedCard(before ?? absentPlacement(key), replay(log, model)) });
+      schedules.push({
+        before,
+        after: queuedCard(before ?? absentPlacement(key), replay(log, model)),
+      });
       for (const review of liveReviews(logs[at])) tallies.push({ review, sign: -1 });
       for (const review of liveReviews(log)) tallies.push({ review, sign: 1 });
     });

@@ -8,20 +8,32 @@ export interface Preferences extends Settings {
   [read: `lesson-read:${string}`]: boolean;
 }
 
-export function readPreference<Name extends keyof Preferences>(name: Name): Promise<Preferences[Name] | undefined> {
+export function readPreference<Name extends keyof Preferences>(
+  name: Name,
+): Promise<Preferences[Name] | undefined> {
   return read(async () => (await db.preferences.get(name))?.value as Preferences[Name] | undefined);
 }
 
 /** `weights` and `deck-off` also change schedules: set them with `setWeights` and `setDeckOff`. */
-export function savePreference<Name extends keyof Preferences>(name: Name, value: Preferences[Name]): Promise<void> {
+export function savePreference<Name extends keyof Preferences>(
+  name: Name,
+  value: Preferences[Name],
+): Promise<void> {
   return write(async () => {
-    await db.preferences.put({ name, value, changedAtMs: nextStamp(await db.preferences.get(name)) });
+    await db.preferences.put({
+      name,
+      value,
+      changedAtMs: nextStamp(await db.preferences.get(name)),
+    });
   });
 }
 
 export function readSettings(): Promise<Settings> {
   return read(async () => {
     const rows = await db.preferences.bulkGet(Object.keys(DEFAULT_SETTINGS));
-    return { ...DEFAULT_SETTINGS, ...Object.fromEntries(rows.flatMap((row) => (row ? [[row.name, row.value]] : []))) };
+    return {
+      ...DEFAULT_SETTINGS,
+      ...Object.fromEntries(rows.flatMap((row) => (row ? [[row.name, row.value]] : []))),
+    };
   });
 }

@@ -32,29 +32,49 @@ export interface Recorded {
 }
 
 /** Appends to a card's log and updates every cache, in one transaction. */
-export function record({ id, cardKey, action, now }: Recording, model: MemoryModel): Promise<Recorded> {
+export function record(
+  { id, cardKey, action, now }: Recording,
+  model: MemoryModel,
+): Promise<Recorded> {
   return write(async () => {
-    const [earlier, row, undoable = []] = await Promise.all([db.log.get(id), db.schedules.get(cardKey), readDevice('undoable')]);
+    const [earlier, row, undoable = []] = await Promise.all([
+      db.log.get(id),
+      db.schedules.get(cardKey),
+      readDevice('undoable'),
+    ]);
     const before = row ?? queuedCard(absentPlacement(cardKey), NEW_SCHEDULE);
     if (earlier) return { entry: earlier, before, after: before };
 
     // Another tab may have answered the card since it was shown, so the stored row is the one to trust.
     const { lastOrder, phase } = before.schedule;
-    const entry: LogEntry = { ...action, ...now, id, cardKey, order: Math.max(now.atMs, lastOrder + 1) };
+    const entry: LogEntry = {
+      ...action,
+      ...now,
+      id,
+      cardKey,
+      order: Math.max(now.atMs, lastOrder + 1),
+    };
     if (entry.type === 'review') entry.phase = phase;
     const after = queuedCard(before, applyEntry(before.schedule, entry, model));
     await Promise.all([
       db.log.add(entry),
       saveSchedules([{ before, after }]),
       entry.type === 'review' && saveTallies([{ review: entry, sign: 1 }]),
-      entry.type !== 'flag' && saveDevice('undoable', [...undoable, { id, day: now.day, atMs: now.atMs }].slice(-UNDO_DEPTH)),
+      entry.type !== 'flag' &&
+        saveDevice(
+          'undoable',
+          [...undoable, { id, day: now.day, atMs: now.atMs }].slice(-UNDO_DEPTH),
+        ),
     ]);
     return { entry, before, after };
   });
 }
 
 /** Undo reaches back to the start of the study day, and a little past it just after the day turns. */
-export function stillUndoable(undoable: DeviceState['undoable'], now: Moment): DeviceState['undoable'] {
+export function stillUndoable(
+  undoable: DeviceState['undoable'],
+  now: Moment,
+): DeviceState['undoable'] {
   return undoable.filter(({ day, atMs }) => day >= now.day || now.atMs - atMs < UNDO_GRACE_MS);
 }
 
@@ -69,7 +89,9 @@ export function undoLast(now: Moment): Promise<LogEntry | null> {
     const target = last && (await db.log.get(last.id));
     if (!target) return null;
     const order = Math.max(now.atMs, target.order + 1);
-    await mergeEntries([{ type: 'undo', target: target.id, ...now, id, cardKey: target.cardKey, order }]);
+    await mergeEntries([
+      { type: 'undo', target: target.id, ...now, id, cardKey: target.cardKey, order },
+    ]);
     await saveDevice('undoable', undoable);
     return target;
   });

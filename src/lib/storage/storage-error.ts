@@ -2,7 +2,9 @@ export class NewerDataError extends Error {
   override name = 'NewerDataError';
 
   constructor() {
-    super('Your data was saved by a newer version of Outlives. Reload with a network connection to update. Nothing has been changed.');
+    super(
+      'Your data was saved by a newer version of Outlives. Reload with a network connection to update. Nothing has been changed.',
+    );
   }
 }
 
@@ -11,7 +13,8 @@ export function describeStorageError(error: unknown): string {
   const { name, message, inner } = error as Error & { inner?: Error };
   const names = [name, inner?.name];
   if (names.includes('NewerDataError')) return new NewerDataError().message;
-  if (names.includes('QuotaExceededError')) return 'This device has no storage left. Free some space, then try again.';
+  if (names.includes('QuotaExceededError'))
+    return 'This device has no storage left. Free some space, then try again.';
   if (names.includes('MissingAPIError') || names.includes('SecurityError')) {
     return 'This browser does not let Outlives store anything. Allow site data, or leave private browsing.';
   }

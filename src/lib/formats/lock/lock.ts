@@ -58,7 +58,9 @@ export function parseLock(text: string): Lock {
     throw new FormatError('The lock is cut short or damaged: it is not valid JSON.');
   }
   if (v.is(v.object({ version: v.number() }), json) && json.version > LOCK_VERSION) {
-    throw new FormatError(`The lock has format version ${json.version}, from a newer Outlives. Update Outlives to read it.`);
+    throw new FormatError(
+      `The lock has format version ${json.version}, from a newer Outlives. Update Outlives to read it.`,
+    );
   }
   const result = v.safeParse(lockSchema, json, { abortEarly: true });
   if (result.success) return result.output;

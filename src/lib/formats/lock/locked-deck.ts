@@ -10,9 +10,11 @@ import type { Lock, LockedCard } from './lock';
 
 /** The deck in a lock. Anyone can write a lock, so its answers must fit its source. */
 export function lockedDeck(lock: Lock): Deck {
-  if (contentHash(lock.source) !== lock.sourceHash) throw damaged('its deck was edited after it was built');
+  if (contentHash(lock.source) !== lock.sourceHash)
+    throw damaged('its deck was edited after it was built');
   const { deck, problems } = parseDeck(lock.source, lock.fileName);
-  if (problems.length > 0) throw damaged(`line ${problems[0].line} of its deck: ${problems[0].message}`);
+  if (problems.length > 0)
+    throw damaged(`line ${problems[0].line} of its deck: ${problems[0].message}`);
   const answers = new Map(lock.cards.map((card) => [card.id, card]));
   const cards = deck.cards.map((card): Card => {
     if (card.kind !== 'compiles' && card.kind !== 'fix') return card;
@@ -29,7 +31,11 @@ export function errorsAt({ outcomes, errors }: LockedCard, program: number): Dia
   return outcomes[program].errors.map((at) => errors[at]);
 }
 
-export function withAnswers(card: CompilesCard | FixCard, locked: LockedCard, checkedBy: string): Card {
+export function withAnswers(
+  card: CompilesCard | FixCard,
+  locked: LockedCard,
+  checkedBy: string,
+): Card {
   if (card.kind === 'fix') {
     const { errors, outcomes } = locked;
     return { ...card, codes: errorCodes(errorsAt(locked, 0)), errors, outcomes, checkedBy };
@@ -37,7 +43,13 @@ export function withAnswers(card: CompilesCard | FixCard, locked: LockedCard, ch
   const programs = card.programs.map((program, at) => {
     const errors = errorsAt(locked, at);
     const flippedBy = locked.outcomes[at].flippedBy ?? [];
-    return { ...program, compiles: errors.length === 0, codes: errorCodes(errors), errors, flippedBy };
+    return {
+      ...program,
+      compiles: errors.length === 0,
+      codes: errorCodes(errors),
+      errors,
+      flippedBy,
+    };
   });
   return { ...card, programs, checkedBy };
 }
@@ -57,7 +69,8 @@ function fitsPrograms(card: Card, locked: LockedCard): boolean {
 
 function fitsClaims(card: CompilesCard | FixCard, locked: LockedCard): boolean {
   const compiles = (program: number): boolean => locked.outcomes[program].errors.length === 0;
-  if (card.kind === 'fix') return !compiles(0) && compiles(attemptIndex(card, recommendedAttempt(card)));
+  if (card.kind === 'fix')
+    return !compiles(0) && compiles(attemptIndex(card, recommendedAttempt(card)));
   return card.programs.every((program, at) => program.compiles === compiles(at));
 }
 

@@ -29,7 +29,10 @@ export function programFences(section: Section, deckEdition: Edition, report: Re
     const edition = EDITIONS.find((known) => words.includes(`edition${known}`)) ?? deckEdition;
     for (const word of words) {
       if (!PLAIN_WORDS.includes(word) && !ERROR_CODE.test(word) && word !== `edition${edition}`) {
-        report(line, `unknown word "${word}" on the fence: use rust, compile_fail, a code such as E0597, edition2021 or ignore`);
+        report(
+          line,
+          `unknown word "${word}" on the fence: use rust, compile_fail, a code such as E0597, edition2021 or ignore`,
+        );
       }
     }
     if (compiles && codes.length > 0) report(line, `${codes[0]} needs "compile_fail" on the fence`);

@@ -9,7 +9,8 @@ type Piece = string | number;
 
 export function readFixCard({ id, title, section, fences, report }: CardSource): FixCard | null {
   if (fences.length !== 1) {
-    const message = 'a fix card needs exactly one ```rust program; mark illustrations "rust,ignore"';
+    const message =
+      'a fix card needs exactly one ```rust program; mark illustrations "rust,ignore"';
     report(fences[1]?.line ?? section.line, message);
     return null;
   }
@@ -26,7 +27,10 @@ export function readFixCard({ id, title, section, fences, report }: CardSource):
   const unlisted = [...used].filter((slot) => !slots[slot]);
   for (const slot of unlisted) {
     const linesBefore = pieces.slice(0, pieces.indexOf(slot)).join('').split('\n').length;
-    report(fence.line + linesBefore, `slot $${slot + 1} has no choices: add them to the numbered list after the program`);
+    report(
+      fence.line + linesBefore,
+      `slot $${slot + 1} has no choices: add them to the numbered list after the program`,
+    );
   }
   slots.forEach(({ line }, slot) => {
     if (!used.has(slot)) report(line, `slot $${slot + 1} is not in the program`);

@@ -43,7 +43,9 @@ export function readFrontMatter(lines: string[], fileName: string, report: Repor
     report(lineOf('edition'), `unknown edition "${editionText}": use ${EDITIONS.join(', ')}`);
   }
 
-  const crates = [values.crates ?? []].flat().flatMap((name) => String(name).match(/[^\s,]+/g) ?? []);
+  const crates = [values.crates ?? []]
+    .flat()
+    .flatMap((name) => String(name).match(/[^\s,]+/g) ?? []);
   for (const name of crates.filter((name) => !ALLOWED_CRATES.includes(name))) {
     report(lineOf('crates'), `crate "${name}" is not available: use ${ALLOWED_CRATES.join(', ')}`);
   }
@@ -81,7 +83,8 @@ function readYaml(
   }
   try {
     const values: unknown = document.toJS({ maxAliasCount: 0 }) ?? {};
-    if (typeof values === 'object' && !Array.isArray(values)) return { ...empty, values: { ...values } };
+    if (typeof values === 'object' && !Array.isArray(values))
+      return { ...empty, values: { ...values } };
   } catch {
     // An alias; reported below.
   }

@@ -54,7 +54,12 @@ export function parseDeck(text: string, fileName: string): ParsedDeck {
     else lines.set(id, { heading: section.line, fences: fences.map((fence) => fence.line) });
     if (card && problems.length === problemsBefore) cards.push(card);
   }
-  return { deck: { ...about, lesson: lesson.html ? lesson : null, cards }, source, lines, problems };
+  return {
+    deck: { ...about, lesson: lesson.html ? lesson : null, cards },
+    source,
+    lines,
+    problems,
+  };
 }
 
 function readHeading(

@@ -23,7 +23,8 @@ export function splitSections(
   firstLine: number,
 ): { lesson: Prose; sections: Section[]; unclosedFenceLine: number | null } {
   const blocks = topLevelBlocks(lines, firstLine);
-  const prose = (from: number, to: number): Prose => renderMarkdown(lines.slice(from, to).join('\n'));
+  const prose = (from: number, to: number): Prose =>
+    renderMarkdown(lines.slice(from, to).join('\n'));
   const headings = blocks.flatMap((block, at) => (block.tokens[0].markup === '##' ? [at] : []));
   const lineOfHeading = (nth: number): number => blocks[headings[nth]]?.from ?? lines.length;
 

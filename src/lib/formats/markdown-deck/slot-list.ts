@@ -13,7 +13,10 @@ export function readSlotList(list: Block, report: Report): SlotText[] {
   const items: { line: number; inline: Token[] }[] = [];
   for (const token of list.tokens) {
     if (token.type === 'list_item_open' && token.level === 1) {
-      items.push({ line: list.from + 1 + (token.map?.[0] ?? 0) - (opening.map?.[0] ?? 0), inline: [] });
+      items.push({
+        line: list.from + 1 + (token.map?.[0] ?? 0) - (opening.map?.[0] ?? 0),
+        inline: [],
+      });
     }
     items.at(-1)?.inline.push(...(token.children ?? []));
   }

@@ -24,5 +24,8 @@ export function plainText(html: string): string {
       if (unseenDepth === 0 && !isLayout) text += piece;
     },
   }).end(html);
-  return text.replaceAll('\u00a0', ' ').replace(/^\s*\n/, '').trimEnd();
+  return text
+    .replaceAll('\u00a0', ' ')
+    .replace(/^\s*\n/, '')
+    .trimEnd();
 }

@@ -1,0 +1,52 @@
+// Builds the site and the command, unless nothing has changed since the last build.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { version } from '../../package.json';
+import { filesBelow } from './files';
+import { finishSite } from './finish-site';
+
+const { BUILD_DIR = 'build', DECKS_DIR = 'decks', BASE_PATH = '' } = process.env;
+
+function inputHash(): string {
+  const folders = ['src', 'static', 'scripts/build', DECKS_DIR];
+  const files = [
+    ...readdirSync('.').filter((name) => /^(package.*\.json|(vite|svelte)\..*[jt]s)$/.test(name)),
+    ...folders.flatMap((folder) => filesBelow(folder).map((path) => join(folder, path))),
+  ];
+  const hash = createHash('sha256').update(BASE_PATH);
+  for (const file of files) hash.update(file).update(readFileSync(file));
+  return hash.digest('hex').slice(0, 8);
+}
+
+function vite(args: string[], env: NodeJS.ProcessEnv = {}): void {
+  const { status } = spawnSync(
+    process.execPath,
+    ['node_modules/vite/bin/vite.js', 'build', '--logLevel=warn', ...args],
+    {
+      // npm prints its own results on standard output, as for `npm pack --json`.
+      stdio: ['ignore', process.stderr, process.stderr],
+      env: { ...process.env, NODE_ENV: 'production', ...env },
+    },
+  );
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const buildVersion = `${version}+${inputHash()}`;
+
+function buildUnlessCurrent(folder: string, build: () => void): void {
+  const stamp = join(folder, '.version');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === buildVersion) return;
+  console.error(`Building ${folder}/`);
+  build();
+  writeFileSync(stamp, buildVersion);
+}
+
+// The command comes first: a stale lock stops the site's build, and the command is what mends it.
+if (!process.env.BUILD_DIR)
+  buildUnlessCurrent('dist', () => vite(['--config', 'vite.cli.config.ts']));
+buildUnlessCurrent(BUILD_DIR, () => {
+  vite([], { BUILD_VERSION: buildVersion });
+  finishSite(BUILD_DIR);
+});

@@ -1,0 +1,26 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { contentHash } from '../../src/lib/formats/hash';
+import { filesBelow } from './files';
+
+/** Lists the site's files in its service worker, then gives every route a page of its own. */
+export function finishSite(site: string): void {
+  const worker = join(site, 'service-worker.js');
+  const precache = filesBelow(site)
+    .filter((url) => url !== 'service-worker.js' && !/(^|\/)\./.test(url))
+    .map((url) => ({
+      url,
+      revision: url.includes('/immutable/')
+        ? null
+        : contentHash(readFileSync(join(site, url))).slice(0, 12),
+    }));
+  const [before, after, ...rest] = readFileSync(worker, 'utf8').split('self.__WB_MANIFEST');
+  if (after === undefined || rest.length > 0)
+    throw new Error('The service worker must name self.__WB_MANIFEST once.');
+  writeFileSync(worker, before + JSON.stringify(precache) + after);
+
+  // A first visit to a deep link then works on hosts that have no rewrite rules.
+  const routes = filesBelow('src/routes').filter((path) => path.endsWith('/+page.svelte'));
+  const copies = ['404.html', ...routes.map((path) => `${dirname(path)}/index.html`)];
+  for (const copy of copies) cpSync(join(site, 'index.html'), join(site, copy));
+}

@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { $lib: fileURLToPath(new URL('src/lib', import.meta.url)) } },
+  test: {
+    include: ['tests/{unit,cli}/**/*.test.ts'],
+    setupFiles: ['tests/support/seed-properties.ts'],
+    globalSetup: ['tests/support/announce-skips.ts'],
+    // Generous: these only catch a hang. Speed is the benchmark's business.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
