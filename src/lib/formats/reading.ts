@@ -1,5 +1,6 @@
 import type { Deck } from '../cards/deck';
 import type { LogEntry } from '../scheduling/log';
+import type { Choices, Encoding, TableLayout } from './read-options';
 
 /** Card HTML refers to a file as `media:ID`, in a `src` attribute. */
 export interface MediaFile {
@@ -14,6 +15,17 @@ export interface Skipped {
   why: string;
 }
 
+/** A guess that the learner should confirm. Setting that choice in `ReadOptions` settles it. */
+export interface Ambiguity {
+  choice: keyof Choices;
+  why: string;
+}
+
+export interface TablePreview extends TableLayout {
+  /** From the header row, if there is one, with a cell for every column. */
+  firstRows: string[][];
+}
+
 /** What a file of decks holds, whatever its format. */
 export interface Reading {
   /** The format's name, for the learner. */
@@ -25,4 +37,13 @@ export interface Reading {
   /** Suspensions, which apply whether or not the history is kept. */
   suspensions: LogEntry[];
   skipped: Skipped[];
+  /** Text files only: the encoding that was used. */
+  encoding?: Encoding;
+  /** Tables only: the layout that was used. */
+  table?: TablePreview;
+  ambiguities?: Ambiguity[];
+}
+
+export function readingOf(format: string, decks: Deck[], skipped: Skipped[] = []): Reading {
+  return { format, decks, media: [], history: [], suspensions: [], skipped };
 }

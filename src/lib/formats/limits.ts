@@ -1,0 +1,36 @@
+import { FormatError } from './format-error';
+
+const MB = 1024 * 1024;
+
+/** Well above real use, and low enough that a phone refuses before it runs out of memory. */
+export const LIMITS = {
+  fileBytes: 500 * MB,
+  textFileBytes: 50 * MB,
+  /** Of everything in a package together. */
+  unpackedBytes: 1024 * MB,
+  cards: 200_000,
+  /** Characters in one field, or in one card of a text file. */
+  fieldLength: 500_000,
+  columns: 200,
+  /** Conditionals within conditionals, and gaps within gaps. */
+  templateNesting: 50,
+  /** Gaps in one text. Each makes a card that repeats the whole text. */
+  gaps: 500,
+  /** Longer code is shown without colours, and longer TeX as it was written. */
+  highlightedLength: 20_000,
+  formulaLength: 5_000,
+} as const;
+
+export function checkSize(what: string, bytes: number, limit: number): void {
+  if (bytes <= limit) return;
+  throw new FormatError(
+    `${what} is too large: ${Math.ceil(bytes / MB)} MB, and the limit is ${limit / MB} MB. Split it into smaller files.`,
+  );
+}
+
+export function checkCardCount(count: number): void {
+  if (count <= LIMITS.cards) return;
+  throw new FormatError(
+    `The file has too many cards: the limit is ${LIMITS.cards.toLocaleString('en')}. Split it into smaller files.`,
+  );
+}

@@ -1,0 +1,44 @@
+import type { Deck } from '../cards/deck';
+import type { LogEntry } from '../scheduling/log';
+import type { MediaFile } from './reading';
+import { slug } from './slug';
+
+export interface Export {
+  decks: Deck[];
+  /** At least the files that the cards refer to. */
+  media: MediaFile[];
+  /** The log entries of the cards, for formats that keep history. */
+  log: LogEntry[];
+}
+
+export interface WrittenFile {
+  bytes: Uint8Array;
+  fileName: string;
+  type: string;
+}
+
+export interface ExportFormat {
+  /** For the learner. */
+  name: string;
+  type: string;
+  /** A file of this format holds one deck, so several decks make several files. */
+  oneDeck?: boolean;
+  load: () => Promise<(content: Export) => Uint8Array | Promise<Uint8Array>>;
+}
+
+/** By file extension. */
+export const EXPORT_FORMATS: Record<string, ExportFormat> = {};
+
+/** One file, or one for each deck where the format holds no more. */
+export async function writeFiles(extension: string, content: Export): Promise<WrittenFile[]> {
+  const { type, oneDeck, load } = EXPORT_FORMATS[extension];
+  const write = await load();
+  const groups = oneDeck ? content.decks.map((deck) => [deck]) : [content.decks];
+  const files: WrittenFile[] = [];
+  for (const decks of groups) {
+    const stem = decks.length === 1 ? slug(decks[0].title) : 'decks';
+    const bytes = await write({ ...content, decks });
+    files.push({ bytes, fileName: `${stem}.${extension}`, type });
+  }
+  return files;
+}
