@@ -1,4 +1,5 @@
 import type { Answer, Grade } from '../cards/answer';
+import type { Memory } from './memory-model';
 import type { Moment, StudyDay } from './study-day';
 
 export type Phase = 'new' | 'learning' | 'review' | 'relearning';
@@ -21,8 +22,18 @@ export interface Review {
   answer?: Answer;
 }
 
+/** A due date that another app set without an answer, or whose answers it did not keep. */
+export interface Reschedule {
+  type: 'reschedule';
+  phase: Exclude<Phase, 'new'>;
+  due: { atMs: number } | { day: StudyDay };
+  /** Used only by a card with no reviews, which then counts as last seen at this entry's moment. */
+  memory: Memory;
+}
+
 export type Action =
   | Review
+  | Reschedule
   | { type: 'undo'; target: string }
   | { type: 'reset' }
   | { type: 'suspend'; on: boolean }

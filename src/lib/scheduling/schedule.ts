@@ -63,6 +63,15 @@ export function applyEntry(before: Schedule, entry: LogEntry, model: MemoryModel
   switch (entry.type) {
     case 'review':
       return applyReview(schedule, entry, model);
+    case 'reschedule':
+      return {
+        ...schedule,
+        phase: entry.phase,
+        step: entry.phase === schedule.phase ? schedule.step : 0,
+        due: entry.due,
+        memory: schedule.memory ?? entry.memory,
+        lastReview: schedule.lastReview ?? { day: entry.day, atMs: entry.atMs },
+      };
     case 'reset': {
       const { lastSeen, suspended, flagged, lastOrder } = schedule;
       return { ...NEW_SCHEDULE, lastSeen, suspended, flagged, lastOrder };
