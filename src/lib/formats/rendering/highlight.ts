@@ -32,7 +32,11 @@ export function escapeHtml(text: string): string {
 }
 
 export function highlightRustAsHtml(text: string): string {
-  const runs = [...highlightRust(text).colours.matchAll(/(.)\1*/g)];
+  return colouredHtml(highlightRust(text));
+}
+
+export function colouredHtml({ text, colours }: Code): string {
+  const runs = [...colours.matchAll(/(.)\1*/g)];
   return runs
     .map(({ 0: run, 1: colour, index }) => {
       const html = escapeHtml(text.slice(index, index + run.length));
