@@ -4,9 +4,12 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../package.json';
+import { writeCourse } from './course';
 import { filesBelow } from './files';
 import { finishSite } from './finish-site';
 
+const VITE = 'node_modules/vite/bin/vite.js';
+const SVELTE_KIT = 'node_modules/@sveltejs/kit/svelte-kit.js';
 const { BUILD_DIR = 'build', DECKS_DIR = 'decks', BASE_PATH = '' } = process.env;
 
 function inputHash(): string {
@@ -20,17 +23,16 @@ function inputHash(): string {
   return hash.digest('hex').slice(0, 8);
 }
 
-function vite(args: string[], env: NodeJS.ProcessEnv = {}): void {
-  const { status } = spawnSync(
-    process.execPath,
-    ['node_modules/vite/bin/vite.js', 'build', '--logLevel=warn', ...args],
-    {
-      // npm prints its own results on standard output, as for `npm pack --json`.
-      stdio: ['ignore', process.stderr, process.stderr],
-      env: { ...process.env, NODE_ENV: 'production', ...env },
-    },
-  );
-  if (status !== 0) process.exit(status ?? 1);
+/** Quiet unless it fails. */
+function run(script: string, args: string[], env: NodeJS.ProcessEnv = {}): void {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], {
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    env: { ...process.env, NODE_ENV: 'production', ...env },
+  });
+  if (status === 0) return;
+  console.error(stdout, stderr);
+  process.exit(status ?? 1);
 }
 
 const buildVersion = `${version}+${inputHash()}`;
@@ -44,9 +46,14 @@ function buildUnlessCurrent(folder: string, build: () => void): void {
 }
 
 // The command comes first: a stale lock stops the site's build, and the command is what mends it.
-if (!process.env.BUILD_DIR)
-  buildUnlessCurrent('dist', () => vite(['--config', 'vite.cli.config.ts']));
+if (!process.env.BUILD_DIR) {
+  buildUnlessCurrent('dist', () => {
+    if (!existsSync('.svelte-kit/tsconfig.json')) run(SVELTE_KIT, ['sync']);
+    run(VITE, ['build', '--config', 'vite.cli.config.ts']);
+  });
+}
 buildUnlessCurrent(BUILD_DIR, () => {
-  vite([], { BUILD_VERSION: buildVersion });
+  writeCourse();
+  run(VITE, ['build'], { BUILD_VERSION: buildVersion });
   finishSite(BUILD_DIR);
 });

@@ -30,15 +30,16 @@ export async function serveApp(
   });
   const server = createServer((request, response) => {
     const url = request.url ?? '/';
+    const notFound = (): void => {
+      response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
+    };
     if (url.startsWith(`${base}/`)) {
       request.url = url.slice(base.length);
-      files(request, response, () =>
-        response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found'),
-      );
+      files(request, response, notFound);
     } else if (url === '/' || url === base) {
       response.writeHead(302, { Location: `${base}/` }).end();
     } else {
-      response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
+      notFound();
     }
   });
   await new Promise<void>((resolve, reject) => {

@@ -3,6 +3,7 @@ import type { Load } from '../scheduling/load';
 import type { LogEntry } from '../scheduling/log';
 import type { QueuedCard } from '../scheduling/queued-card';
 import type { Tally } from '../scheduling/tally';
+import { announceChange } from './changes';
 import type { CardRow, DeckRow, DeviceRow, MediaRow, PreferenceRow } from './rows';
 import { NewerDataError } from './storage-error';
 
@@ -57,17 +58,21 @@ const CONNECTION_ERRORS = [
 
 /** Runs `work` as one transaction: all of it is on disk when this resolves, or none if it rejects. */
 export function write<T>(work: () => Promise<T>): Promise<T> {
-  return withReconnect(() => db.transaction('rw', db.tables, work));
+  // A nested call is part of the outer transaction.
+  if (Dexie.currentTransaction) return work();
+  return withReconnect(() => db.transaction('rw', db.tables, work)).then((result) => {
+    announceChange();
+    return result;
+  });
 }
 
 export function read<T>(work: () => Promise<T>): Promise<T> {
+  if (Dexie.currentTransaction) return work();
   return withReconnect(() => db.transaction('r', db.tables, work));
 }
 
 /** iOS drops the connection while the app is in the background. */
 async function withReconnect<T>(run: () => Promise<T>): Promise<T> {
-  // A nested call joins the outer transaction, which does the retrying.
-  if (Dexie.currentTransaction) return run();
   try {
     return await run();
   } catch (error) {

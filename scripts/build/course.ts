@@ -1,14 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Plugin } from 'vite';
 import { BUILT_IN_PREFIX, type Deck } from '../../src/lib/cards/deck';
 import { contentHash } from '../../src/lib/formats/hash';
 import { lockPathOf, parseLock } from '../../src/lib/formats/lock/lock';
 import { lockedDeck } from '../../src/lib/formats/lock/locked-deck';
 import { parseDeck } from '../../src/lib/formats/markdown-deck/parse-deck';
 
-const MODULE = 'virtual:course';
-const OUTPUT = resolve('.svelte-kit/course');
+const OUTPUT = resolve('.cache/course');
 
 /** The built-in decks in teaching order, rendered and highlighted. It throws on a stale lock. */
 export function readCourse(folder: string = process.env.DECKS_DIR ?? 'decks'): Deck[] {
@@ -25,16 +23,12 @@ export function readCourse(folder: string = process.env.DECKS_DIR ?? 'decks'): D
 }
 
 /** Each deck becomes a file with its hash in its name, so an update fetches only changed decks. */
-export function coursePlugin(): Plugin {
-  return {
-    name: 'outlives-course',
-    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : null),
-    load: (id) => (id === `\0${MODULE}` ? courseModule() : null),
-  };
+export function writeCourse(): void {
+  mkdirSync(OUTPUT, { recursive: true });
+  writeFileSync(join(OUTPUT, 'course.js'), courseModule());
 }
 
 function courseModule(): string {
-  mkdirSync(OUTPUT, { recursive: true });
   const decks = readCourse().map((deck) => {
     const json = JSON.stringify(deck);
     const file = join(OUTPUT, `${deck.id.slice(BUILT_IN_PREFIX.length)}.json`);

@@ -1,0 +1,17 @@
+export type ChangeListener = (origin: 'here' | 'elsewhere') => void;
+
+const listeners = new Set<ChangeListener>();
+// Only in a browser: in Node an open channel would keep the process alive.
+const channel = 'location' in globalThis ? new BroadcastChannel('outlives-changes') : null;
+channel?.addEventListener('message', () => listeners.forEach((listener) => listener('elsewhere')));
+
+/** Calls back after every committed write, from this page or from another tab or a worker. */
+export function onStorageChange(listener: ChangeListener): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export function announceChange(): void {
+  channel?.postMessage(null);
+  for (const listener of listeners) queueMicrotask(() => listener('here'));
+}

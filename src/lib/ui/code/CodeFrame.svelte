@@ -1,0 +1,41 @@
+<!-- @component The panel around code. It runs edge to edge on a phone, to fit 44 columns at 12 px. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  const { children }: { children: Snippet } = $props();
+</script>
+
+<div class="frame"><div class="code" translate="no" data-code>{@render children()}</div></div>
+
+<style>
+  .frame {
+    container-type: inline-size;
+    margin-inline: calc(var(--bleed, var(--gap)) * -1);
+    border-block: 1px solid var(--line);
+    background: var(--surface);
+  }
+
+  /* 44 cells of 0.6 em, and 42 px for the gutter and the right margin. */
+  .code {
+    --row: max(24px, 1.7em);
+    --gutter: 38px;
+    padding-block: 8px;
+    font: calc(clamp(10.5px, (100cqw - 42px) / 26.5, 17px) * var(--code-scale)) / var(--row)
+      var(--mono);
+    font-variant-ligatures: none;
+    tab-size: 4;
+    overflow-wrap: anywhere;
+  }
+
+  @media (min-width: 700px) {
+    .frame {
+      margin-inline: 0;
+      border: 1px solid var(--line);
+      border-radius: var(--radius);
+    }
+
+    .code {
+      --gutter: 46px;
+    }
+  }
+</style>

@@ -1,0 +1,20 @@
+import course from 'virtual:course';
+import type { Deck } from '../cards/deck';
+import { installCourse } from '../storage/course';
+
+let installing: Promise<void> | null = null;
+
+/** Resolves once storage is open and holds this release's decks. A failure is tried again. */
+export function storageReady(): Promise<void> {
+  installing ??= installCourse(course, fetchDeck).catch((error: unknown) => {
+    installing = null;
+    throw error;
+  });
+  return installing;
+}
+
+async function fetchDeck(url: string): Promise<Deck> {
+  const response = await fetch(url).catch(() => null);
+  if (!response?.ok) throw new Error('The decks could not be downloaded. Check the connection.');
+  return response.json();
+}

@@ -1,0 +1,31 @@
+import type { Interval } from '../scheduling/log';
+import type { DayPlan } from '../scheduling/queue';
+import { dateOf, MINUTE_MS, type Moment } from '../scheduling/study-day';
+
+export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
+  return `${count < 1000 ? count : count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+}
+
+export function describeInterval(interval: Interval): string {
+  if ('minutes' in interval) return `${Math.round(interval.minutes)} min`;
+  const { days } = interval;
+  if (days < 100) return counted(days, 'day');
+  return days < 365 ? `${(days / 30.4).toFixed(1)} mo` : `${(days / 365).toFixed(1)} yr`;
+}
+
+/** Completes "The next cards come…". */
+export function describeDue(due: NonNullable<DayPlan['resumes']>, now: Moment): string {
+  if ('atMs' in due) {
+    const minutes = Math.max(1, Math.ceil((due.atMs - now.atMs) / MINUTE_MS));
+    return `in ${minutes < 90 ? counted(minutes, 'minute') : counted(Math.round(minutes / 60), 'hour')}`;
+  }
+  const days = due.day - now.day;
+  if (days <= 1) return days === 1 ? 'tomorrow' : 'today';
+  const date = dateOf(due.day).toLocaleDateString('en-GB', {
+    weekday: 'long',
+    day: 'numeric',
+    month: 'long',
+    timeZone: 'UTC',
+  });
+  return `in ${counted(days, 'day')}, on ${date}`;
+}

@@ -1,0 +1,7 @@
+<section class="stack">
+  <h2>Learn to predict the borrow checker</h2>
+  <p class="muted">
+    Say whether a Rust program compiles, or mend one that does not. Every answer comes from the real
+    rustc. It takes five minutes a day, with no account and no network.
+  </p>
+</section>
