@@ -8,6 +8,8 @@ export interface Deck {
   lesson: Prose | null;
   /** Crates that its programs may use. */
   crates: string[];
+  /** Untrusted CSS for the HTML of its cards, as an Anki note type has. */
+  style?: string;
   /** In teaching order. */
   cards: Card[];
 }
