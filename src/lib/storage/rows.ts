@@ -12,6 +12,12 @@ export interface DeckRow extends Omit<Deck, 'cards'>, Stamped {
   deleted: boolean;
   /** Built-in decks: the hash of the content that is installed. */
   version?: string;
+  /**
+   * Raised by whatever changes the deck's cards (an edit, an import, a merge), so that caches of them
+   * can be keyed on it. It stays on this device. Such a change leaves `changedAtMs` alone: that is for
+   * the deck's own fields, or an edit here would undo a rename or a deletion made elsewhere.
+   */
+  cardsRevision?: number;
 }
 
 export interface CardRow extends Stamped {
@@ -44,4 +50,9 @@ export interface MediaRow {
 /** Later than the row's last change even when the clock was set back. */
 export function nextStamp(previous: Stamped | undefined): number {
   return Math.max(Date.now(), (previous?.changedAtMs ?? 0) + 1);
+}
+
+/** The row to store when cards of `deck` have changed. */
+export function withChangedCards(deck: DeckRow): DeckRow {
+  return { ...deck, cardsRevision: Math.max(Date.now(), (deck.cardsRevision ?? 0) + 1) };
 }
