@@ -7,6 +7,7 @@ import { version } from '../../package.json';
 import { writeCourse } from './course';
 import { filesBelow } from './files';
 import { finishSite } from './finish-site';
+import { waitForTurn } from './take-turns';
 
 const VITE = 'node_modules/vite/bin/vite.js';
 const SVELTE_KIT = 'node_modules/@sveltejs/kit/svelte-kit.js';
@@ -45,6 +46,7 @@ function buildUnlessCurrent(folder: string, build: () => void): void {
   writeFileSync(stamp, buildVersion);
 }
 
+await waitForTurn();
 // The command comes first: a stale lock stops the site's build, and the command is what mends it.
 if (!process.env.BUILD_DIR) {
   buildUnlessCurrent('dist', () => {
