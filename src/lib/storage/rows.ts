@@ -18,6 +18,8 @@ export interface DeckRow extends Omit<Deck, 'cards'>, Stamped {
    * the deck's own fields, or an edit here would undo a rename or a deletion made elsewhere.
    */
   cardsRevision?: number;
+  /** The learner set its title, description or lesson in the app, so an import asks first. */
+  edited?: boolean;
 }
 
 export interface CardRow extends Stamped {
@@ -25,6 +27,8 @@ export interface CardRow extends Stamped {
   position: number;
   retired: boolean;
   card: Card;
+  /** The learner wrote, changed or deleted it in the app, so an import asks first. */
+  edited?: boolean;
 }
 
 /** A setting, or a choice about one deck. It travels in backups. */
