@@ -1,3 +1,4 @@
+import { countMemory, type Cohorts } from './cohorts';
 import type { QueuedCard } from './queued-card';
 import type { StudyDay } from './study-day';
 
@@ -7,9 +8,11 @@ export type DueByDay = Record<StudyDay, number>;
 export interface Load {
   /** A deck's id, or `ALL_DECKS`. */
   scope: string;
-  /** These two include suspended cards and decks that are switched off; the rest do not. */
+  /** These three include suspended cards and decks that are switched off; the rest do not. */
   cards: number;
   seen: number;
+  /** Kept for each deck, and empty for `ALL_DECKS`, which every answer reads. */
+  cohorts: Cohorts;
   newCards: number;
   learning: number;
   dueByDay: DueByDay;
@@ -18,7 +21,7 @@ export interface Load {
 export const ALL_DECKS = '*';
 
 export function emptyLoad(scope: string): Load {
-  return { scope, cards: 0, seen: 0, newCards: 0, learning: 0, dueByDay: {} };
+  return { scope, cards: 0, seen: 0, cohorts: {}, newCards: 0, learning: 0, dueByDay: {} };
 }
 
 /** Adds a card to the counts, or with -1 takes it out. It changes `load` in place. */
@@ -26,6 +29,7 @@ export function countCard(load: Load, card: QueuedCard, sign: 1 | -1): void {
   if (card.retired) return;
   load.cards += sign;
   if (card.schedule.phase !== 'new') load.seen += sign;
+  if (load.scope !== ALL_DECKS) countMemory(load.cohorts, card.schedule, sign);
   if (card.newRank !== undefined) load.newCards += sign;
   if (card.dueAtMs !== undefined) load.learning += sign;
   if (card.dueDay === undefined) return;

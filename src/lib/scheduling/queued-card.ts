@@ -18,9 +18,13 @@ export interface QueuedCard extends Placement {
   newRank?: number;
   dueAtMs?: number;
   dueDay?: StudyDay;
+  /** Only on cards in use that are often missed, so that its index is short. Higher is weaker. */
+  weakness?: number;
 }
 
 const RANKS_PER_DECK = 2 ** 20;
+// One miss is how a rule is learnt.
+const MISSES_OF_A_WEAK_RULE = 2;
 
 /** Built-in decks have orders below this; the learner's own have this or more. */
 export const FIRST_OWN_DECK_ORDER = 1000;
@@ -34,9 +38,13 @@ export function queuedCard(
   { key, deckId, rank, retired, deckOff }: Placement,
   schedule: Schedule,
 ): QueuedCard {
-  const card = { key, deckId, rank, retired, deckOff, schedule };
+  const card: QueuedCard = { key, deckId, rank, retired, deckOff, schedule };
   const { due, suspended, skippedUntil } = schedule;
   if (retired || deckOff || suspended) return card;
+  const misses = schedule.recentlyRight.filter((right) => !right).length;
+  // Difficulty runs from 1 to 10, so it only breaks ties.
+  if (misses >= MISSES_OF_A_WEAK_RULE)
+    card.weakness = misses * 10 + (schedule.memory?.difficulty ?? 1);
   if (due && 'day' in due) return { ...card, dueDay: Math.max(due.day, skippedUntil ?? due.day) };
   if (skippedUntil !== null) return { ...card, dueDay: skippedUntil };
   return due ? { ...card, dueAtMs: due.atMs } : { ...card, newRank: rank };

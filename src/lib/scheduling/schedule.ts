@@ -14,6 +14,8 @@ export interface Schedule {
   reviews: number;
   lapses: number;
   lastSeen: LastSeen;
+  /** Compiles and fix cards: whether each of the last few answers was right, oldest first. */
+  recentlyRight: boolean[];
   suspended: boolean;
   flagged: boolean;
   skippedUntil: StudyDay | null;
@@ -30,6 +32,7 @@ export const NEW_SCHEDULE: Schedule = {
   reviews: 0,
   lapses: 0,
   lastSeen: {},
+  recentlyRight: [],
   suspended: false,
   flagged: false,
   skippedUntil: null,
@@ -37,6 +40,7 @@ export const NEW_SCHEDULE: Schedule = {
 };
 
 const LEECH_LAPSES = 8;
+const RECENT_ANSWERS = 5;
 
 export function isLeech({ lapses }: Schedule): boolean {
   return lapses >= LEECH_LAPSES;
@@ -100,6 +104,10 @@ function applyReview(schedule: Schedule, review: ReviewEntry, model: MemoryModel
     lapses: schedule.lapses + (phase === 'review' && grade === 'again' ? 1 : 0),
     lastSeen:
       shown.length > 0 ? { ...schedule.lastSeen, ...Object.fromEntries(shown) } : schedule.lastSeen,
+    recentlyRight:
+      answer?.kind === 'compiles' || answer?.kind === 'fix'
+        ? [...schedule.recentlyRight, answer.right ?? grade !== 'again'].slice(-RECENT_ANSWERS)
+        : schedule.recentlyRight,
     skippedUntil: null,
   };
   if ('days' in interval)

@@ -1,4 +1,5 @@
 import type { ReviewEntry } from './log';
+import { countAnswer, type Scores } from './scores';
 import type { StudyDay } from './study-day';
 
 /** The sums of one study day's reviews, undone ones left out. */
@@ -11,16 +12,18 @@ export interface Tally {
   /** Answers to cards that had left the learning steps, and how many of those were not Again. */
   reviews: number;
   recalled: number;
+  scores: Scores;
 }
 
 export function emptyTally(day: StudyDay): Tally {
-  return { day, answers: 0, tookMs: 0, newCards: 0, reviews: 0, recalled: 0 };
+  return { day, answers: 0, tookMs: 0, newCards: 0, reviews: 0, recalled: 0, scores: {} };
 }
 
 /** Adds a review to the sums, or with -1 takes it out. It changes `tally` in place. */
 export function countReview(tally: Tally, review: ReviewEntry, sign: 1 | -1): void {
   tally.answers += sign;
   tally.tookMs += sign * review.tookMs;
+  if (review.answer) countAnswer(tally.scores, review.answer, review.grade, sign);
   if (review.phase === 'new') tally.newCards += sign;
   if (review.phase !== 'review') return;
   tally.reviews += sign;

@@ -35,7 +35,8 @@ db.version(DATABASE_VERSION).stores({
   log: 'id, cardKey',
   preferences: 'name',
   device: 'name',
-  schedules: 'key, newRank, dueAtMs, dueDay, [deckId+newRank], [deckId+dueAtMs], [deckId+dueDay]',
+  schedules:
+    'key, newRank, dueAtMs, dueDay, [deckId+newRank], [deckId+dueAtMs], [deckId+dueDay], weakness',
   loads: 'scope',
   tallies: 'day',
 });
