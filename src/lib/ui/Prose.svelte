@@ -5,7 +5,7 @@
 
   interface Props {
     prose: Prose;
-    deck: { id: string };
+    deck: { id: string; style?: string };
   }
   const { prose, deck }: Props = $props();
 </script>
@@ -15,6 +15,6 @@
   <div class="prose">{@html prose.html}</div>
 {:else if prose.html}
   {#await import('./untrusted/UntrustedProse.svelte') then { default: UntrustedProse }}
-    <UntrustedProse {prose} />
+    <UntrustedProse {prose} style={deck.style} />
   {/await}
 {/if}

@@ -1,0 +1,45 @@
+import mathsCss from 'temml/dist/Temml-Local.css?raw';
+import proseCss from '../styles/prose.css?inline';
+import { deckStyleSheet } from './deck-css';
+import { sanitiseDeckHtml, showAbsence } from './deck-html';
+import fitCss from './fit.css?inline';
+import { mediaAddress, type MediaSource } from './media-source';
+
+const ownSheet = new CSSStyleSheet();
+ownSheet.replaceSync(mathsCss + proseCss + fitCss);
+
+// Both sides of a card, and the next card too, usually share their CSS.
+let latest = { css: '', sheet: new CSSStyleSheet() };
+
+/** Fills the shadow root of `host`. Call the result to release the media. */
+export function showProse(
+  host: HTMLElement,
+  html: string,
+  deckCss: string,
+  findMedia: MediaSource,
+): () => void {
+  const { content, css, media } = sanitiseDeckHtml(html);
+  const allCss = deckCss + css;
+  if (allCss !== latest.css) latest = { css: allCss, sheet: deckStyleSheet(allCss) };
+
+  const card = document.createElement('div');
+  // Anki's note types style `.card`.
+  card.className = 'prose card';
+  card.append(content);
+  const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [ownSheet, latest.sheet];
+  root.replaceChildren(card);
+
+  const addresses = media.map(async ({ element, id }): Promise<string> => {
+    const file = await findMedia(id).catch(() => undefined);
+    if (!file) {
+      showAbsence(element, 'Missing picture or sound');
+      return '';
+    }
+    const address = await mediaAddress(file);
+    element.setAttribute('src', address);
+    if (element.parentElement instanceof HTMLMediaElement) element.parentElement.load();
+    return address;
+  });
+  return () => addresses.forEach(async (address) => URL.revokeObjectURL(await address));
+}
