@@ -1,0 +1,44 @@
+import { isBuiltIn } from '../cards/deck';
+import { emptyLoad, type Load } from '../scheduling/load';
+import { db, read, write } from './database';
+import { setDeckOff } from './decks';
+import type { DeckRow } from './rows';
+
+export interface ListedDeck {
+  deck: DeckRow;
+  load: Load;
+  isOff: boolean;
+}
+
+/** The decks that are not deleted, in the order of study. It reads no card. */
+export function listDecks(): Promise<ListedDeck[]> {
+  return read(async () => {
+    const [decks, loads, switches] = await Promise.all([
+      db.decks.toArray(),
+      db.loads.toArray(),
+      db.preferences.where('name').startsWith('deck-off:').toArray(),
+    ]);
+    const loadOf = new Map(loads.map((load) => [load.scope, load]));
+    const off = new Set(switches.filter(({ value }) => value).map(({ name }) => name));
+    return decks
+      .filter(({ deleted }) => !deleted)
+      .sort((a, b) => a.order - b.order)
+      .map((deck) => ({
+        deck,
+        load: loadOf.get(deck.id) ?? emptyLoad(deck.id),
+        isOff: off.has(`deck-off:${deck.id}`),
+      }));
+  });
+}
+
+/** The course's decks that come before `deck`. None, for a deck of the learner's own. */
+export function earlierInCourse(decks: ListedDeck[], { id, order }: DeckRow): ListedDeck[] {
+  return isBuiltIn(id) ? decks.filter(({ deck }) => isBuiltIn(deck.id) && deck.order < order) : [];
+}
+
+/** Switches several decks, all or none. */
+export function switchDecks(switches: { deckId: string; isOff: boolean }[]): Promise<void> {
+  return write(async () => {
+    for (const { deckId, isOff } of switches) await setDeckOff(deckId, isOff);
+  });
+}

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import type { Snapshot } from '@sveltejs/kit';
+  import { isBuiltIn } from '$lib/cards/deck';
+  import { listDecks } from '$lib/storage/deck-list';
+  import { address } from '$lib/ui/addresses';
+  import { KeptPlace, type Place } from '$lib/ui/kept-place.svelte';
+  import { Live } from '$lib/ui/live.svelte';
+  import Loaded from '$lib/ui/Loaded.svelte';
+  import Screen from '$lib/ui/Screen.svelte';
+  import DeckList from './DeckList.svelte';
+  import OwnDecks from './OwnDecks.svelte';
+
+  const decks = new Live(listDecks);
+  const place = new KeptPlace(() => decks.value !== undefined);
+  let name = $state('');
+
+  export const snapshot: Snapshot<{ name: string; place: Place }> = {
+    capture: () => ({ name, place: place.capture() }),
+    restore: (kept) => {
+      name = kept.name;
+      place.restore(kept.place);
+    },
+  };
+</script>
+
+<Screen title="Decks">
+  {#snippet actions()}
+    <a class="button quiet" href={address('/import')}>Import</a>
+  {/snippet}
+  <Loaded live={decks}>
+    {#snippet children(all)}
+      <div class="row">
+        <a class="button" href={address('/cards')}>Search cards</a>
+        <a class="button" href={address('/study', { practice: 'mistakes' })}>Practise mistakes</a>
+      </div>
+      <section class="stack" aria-labelledby="course">
+        <h2 id="course">The course</h2>
+        <DeckList decks={all.filter(({ deck }) => isBuiltIn(deck.id))} isNumbered />
+        <p class="muted small">
+          The count is what studying that deck alone gives today. All decks share the daily limits.
+        </p>
+      </section>
+      <OwnDecks decks={all.filter(({ deck }) => !isBuiltIn(deck.id))} bind:name />
+    {/snippet}
+  </Loaded>
+</Screen>
+
+<style>
+  .row .button {
+    flex: 1 1 auto;
+    padding-inline: 8px;
+  }
+</style>

@@ -1,0 +1,35 @@
+<script lang="ts">
+  import type { ListedDeck } from '$lib/storage/deck-list';
+  import { address } from '$lib/ui/addresses';
+  import DeckList from './DeckList.svelte';
+
+  const MANY_DECKS = 12;
+  let { decks, name = $bindable() }: { decks: ListedDeck[]; name: string } = $props();
+  const wanted = $derived(name.trim().toLowerCase());
+  const shown = $derived(decks.filter(({ deck }) => deck.title.toLowerCase().includes(wanted)));
+</script>
+
+<section class="stack" aria-labelledby="own">
+  <h2 id="own">Your decks</h2>
+  {#if decks.length === 0}
+    <p class="muted">None yet. Bring your cards from Anki or another app, or write your own.</p>
+  {/if}
+  <div class="row">
+    <a class="button" href={address('/import')}>Import a file</a>
+    <a class="button" href={address('/edit')}>New deck</a>
+  </div>
+  {#if decks.length > MANY_DECKS || name}
+    <input type="search" aria-label="Find a deck" placeholder="Find a deck" bind:value={name} />
+  {/if}
+  {#if shown.length > 0}
+    <DeckList decks={shown} />
+  {:else if wanted}
+    <p class="muted" role="status">No deck of yours has that in its name.</p>
+  {/if}
+</section>
+
+<style>
+  .button {
+    flex: 1;
+  }
+</style>
