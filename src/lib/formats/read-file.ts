@@ -1,3 +1,4 @@
+import { isBackup } from './backup/envelope';
 import { checkSize, LIMITS } from './limits';
 import type { ReadOptions } from './read-options';
 import type { Reading } from './reading';
@@ -15,7 +16,10 @@ interface Format<Content> {
   load: () => Promise<Reader<Content>>;
 }
 
-const BINARY_FORMATS: Format<Uint8Array>[] = [];
+const BINARY_FORMATS: Format<Uint8Array>[] = [
+  // Before other zip files.
+  { matches: isBackup, load: async () => (await import('./backup/read-backup')).readBackup },
+];
 
 /** These are given decoded text with "\n" line ends. */
 const TEXT_FORMATS: Format<string>[] = [

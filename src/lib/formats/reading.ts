@@ -1,5 +1,6 @@
 import type { Deck } from '../cards/deck';
 import type { LogEntry } from '../scheduling/log';
+import type { Backup } from './backup/backup';
 import type { Choices, Encoding, TableLayout } from './read-options';
 
 /** Card HTML refers to a file as `media:ID`, in a `src` attribute. */
@@ -37,6 +38,8 @@ export interface Reading {
   /** Suspensions, which apply whether or not the history is kept. */
   suspensions: LogEntry[];
   skipped: Skipped[];
+  /** Backups only. Pass it to `previewBackup` and `mergeBackup` in storage/backup, and store nothing else. */
+  backup?: Backup;
   /** Text files only: the encoding that was used. */
   encoding?: Encoding;
   /** Tables only: the layout that was used. */

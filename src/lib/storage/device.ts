@@ -8,6 +8,8 @@ export interface DeviceState {
   extra: Extra;
   /** Names the built-in decks that are installed. */
   courseVersion: string;
+  lastBackupAtMs: number;
+  backupPutOffAtMs: number;
 }
 
 export function readDevice<Name extends keyof DeviceState>(

@@ -1,0 +1,67 @@
+import { deckIdOf } from '../../cards/deck';
+import type { Backup } from '../../formats/backup/backup';
+import { queuedCard } from '../../scheduling/queued-card';
+import { saveSchedules } from '../caches';
+import { db, rowsOfDeck, write } from '../database';
+import { placeCards } from '../decks';
+import { mergeEntries, replayAllCards } from '../merge-log';
+import { withChangedCards, type CardRow, type DeckRow } from '../rows';
+import { noteBackup } from './last-backup';
+import { newerRows, type NewerRows } from './newer-rows';
+import { winsTie } from './precedence';
+import { describeChanges, type BackupChanges } from './preview-backup';
+
+const DECK_OFF = 'deck-off:';
+
+/**
+ * Merges a `Reading`'s `backup` into this device, all of it or nothing. Run it in a worker.
+ * The result is the same in any order, and however often a backup is merged.
+ */
+export function mergeBackup(
+  backup: Backup,
+  onProgress?: (done: number) => void,
+): Promise<BackupChanges> {
+  return write(async () => {
+    const newer = await newerRows(backup);
+    const changes = await describeChanges(backup, newer);
+
+    await db.preferences.bulkPut(newer.preferences);
+    if (newer.preferences.some(({ name }) => name === 'weights')) await replayAllCards();
+    for (const { id, type, bytes } of newer.media)
+      await db.media.put({ id, type, bytes: new Uint8Array(bytes).buffer });
+    await applyDeckSwitches(newer);
+    await saveDecks(newer);
+    // Two devices in different time zones give the same imported review different study days.
+    await mergeEntries(backup.log, { replaces: winsTie, onProgress });
+
+    const holdsWholeLog = (await db.log.count()) === backup.log.length;
+    if (holdsWholeLog && backup.log.length > 0) await noteBackup(backup.madeAtMs);
+    return changes;
+  });
+}
+
+async function saveDecks({ decks, cards }: NewerRows): Promise<void> {
+  await db.cards.bulkPut(cards);
+  const incoming = new Map<string, DeckRow>(decks.map((deck) => [deck.id, deck]));
+  for (const id of new Set([...incoming.keys(), ...cards.map(({ key }) => deckIdOf(key))])) {
+    const stored = await db.decks.get(id);
+    const winner = incoming.get(id) ?? stored!;
+    const deck = withChangedCards({ ...winner, cardsRevision: stored?.cardsRevision });
+    await db.decks.put(deck);
+    await placeCards(deck, await rowsOfDeck<CardRow>(db.cards, id));
+  }
+}
+
+/** `setDeckOff` would stamp the preference as changed here and now. */
+async function applyDeckSwitches({ preferences }: NewerRows): Promise<void> {
+  for (const { name, value } of preferences) {
+    if (!name.startsWith(DECK_OFF)) continue;
+    const rows = await rowsOfDeck(db.schedules, name.slice(DECK_OFF.length));
+    await saveSchedules(
+      rows.map((before) => ({
+        before,
+        after: queuedCard({ ...before, deckOff: value === true }, before.schedule),
+      })),
+    );
+  }
+}

@@ -1,0 +1,57 @@
+import type { Backup } from '../../formats/backup/backup';
+import { db, read } from '../database';
+import { newerRows, type NewerRows } from './newer-rows';
+
+/** What merging a backup does to this device. */
+export interface BackupChanges {
+  madeAtMs: number;
+  /** Reviews that this device lacks, and those that it has already. */
+  newReviews: number;
+  knownReviews: number;
+  /** Undos, resets, suspensions, flags and the like that this device lacks. */
+  otherEntries: number;
+  /** The titles of decks that arrive, that change, and that were deleted on the other device. */
+  newDecks: string[];
+  changedDecks: string[];
+  deletedDecks: string[];
+  /** Cards that are added, edited or removed. */
+  cards: number;
+  settings: number;
+  media: number;
+  /** This device has all of it already. */
+  nothingNew: boolean;
+}
+
+/** Changes nothing. Run it in a worker. */
+export function previewBackup(backup: Backup): Promise<BackupChanges> {
+  return read(async () => await describeChanges(backup, await newerRows(backup)));
+}
+
+/** Call it in a transaction, before anything is written. */
+export async function describeChanges(backup: Backup, newer: NewerRows): Promise<BackupChanges> {
+  const knownIds = new Set(await db.log.toCollection().primaryKeys());
+  const fresh = backup.log.filter(({ id }) => !knownIds.has(id));
+  const [newReviews, allReviews] = [fresh, backup.log].map(
+    (entries) => entries.filter(({ type }) => type === 'review').length,
+  );
+  const stored = await db.decks.bulkGet(newer.decks.map(({ id }) => id));
+  const titles = (wasShown: boolean, isShown: boolean): string[] =>
+    newer.decks
+      .filter(
+        ({ deleted }, at) => (stored[at]?.deleted === false) === wasShown && deleted !== isShown,
+      )
+      .map(({ title }) => title);
+  return {
+    madeAtMs: backup.madeAtMs,
+    newReviews,
+    knownReviews: allReviews - newReviews,
+    otherEntries: fresh.length - newReviews,
+    newDecks: titles(false, true),
+    changedDecks: titles(true, true),
+    deletedDecks: titles(true, false),
+    cards: newer.cards.length,
+    settings: newer.preferences.length,
+    media: newer.media.length,
+    nothingNew: [fresh, ...Object.values(newer)].every((rows) => rows.length === 0),
+  };
+}
