@@ -11,6 +11,7 @@ export interface AttemptResult {
 }
 
 type Slots = Pick<FixCard, 'slots'>;
+type Template = Pick<FixCard, 'slots' | 'template'>;
 
 export const MAX_COMBINATIONS = 1024;
 
@@ -39,10 +40,16 @@ export function attemptIndex({ slots }: Slots, attempt: Attempt): number {
   return slots.reduce((index, slot, at) => index * slot.choices.length + attempt[at], 0);
 }
 
-export function attemptCode(card: Pick<FixCard, 'slots' | 'template'>, attempt: Attempt): Code {
-  const pieces = card.template.map((piece) =>
-    typeof piece === 'number' ? card.slots[piece].choices[attempt[piece]] : piece,
+export function attemptPieces(card: Template, attempt: Attempt): (Code & { slot?: number })[] {
+  return card.template.map((piece) =>
+    typeof piece === 'number'
+      ? { ...card.slots[piece].choices[attempt[piece]], slot: piece }
+      : piece,
   );
+}
+
+export function attemptCode(card: Template, attempt: Attempt): Code {
+  const pieces = attemptPieces(card, attempt);
   return {
     text: pieces.map((piece) => piece.text).join(''),
     colours: pieces.map((piece) => piece.colours).join(''),

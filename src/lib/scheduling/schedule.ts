@@ -14,6 +14,8 @@ export interface Schedule {
   reviews: number;
   lapses: number;
   lastSeen: LastSeen;
+  /** The last Again or wrong answer. Absent until then, which keeps its index small. */
+  missedAtMs?: number;
   /** Compiles and fix cards: whether each of the last few answers was right, oldest first. */
   recentlyRight: boolean[];
   suspended: boolean;
@@ -109,6 +111,7 @@ function applyReview(schedule: Schedule, review: ReviewEntry, model: MemoryModel
         ? [...schedule.recentlyRight, answer.right ?? grade !== 'again'].slice(-RECENT_ANSWERS)
         : schedule.recentlyRight,
     skippedUntil: null,
+    ...((grade === 'again' || answer?.right === false) && { missedAtMs: atMs }),
   };
   if ('days' in interval)
     return { ...reviewed, phase: 'review', step: 0, due: { day: day + interval.days } };

@@ -1,6 +1,14 @@
+import type { Grade } from '../cards/answer';
 import type { Interval } from '../scheduling/log';
 import type { DayPlan } from '../scheduling/queue';
 import { dateOf, MINUTE_MS, type Moment } from '../scheduling/study-day';
+
+export const GRADE_NAMES: Record<Grade, string> = {
+  again: 'Again',
+  hard: 'Hard',
+  good: 'Good',
+  easy: 'Easy',
+};
 
 export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
   return `${count < 1000 ? count : count.toLocaleString('en')} ${count === 1 ? noun : plural}`;

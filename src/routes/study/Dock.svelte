@@ -1,0 +1,129 @@
+<!-- @component The result and the actions, in thumb's reach. Children are an `aside` and `buttons`. -->
+<script lang="ts" module>
+  export interface Status {
+    text: string;
+    tone?: 'right' | 'wrong';
+  }
+</script>
+
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import Icon from '$lib/ui/Icon.svelte';
+
+  interface Props {
+    status?: Status;
+    /** Changes whenever the buttons take on a new meaning. */
+    step?: unknown;
+    children: Snippet;
+  }
+  const { status, step, children }: Props = $props();
+
+  // The second half of a double tap must not land on the next step's button.
+  const SHIELD_MS = 280;
+  const currentStep = $derived(step);
+  function shield(controls: HTMLElement): void {
+    void currentStep;
+    controls.animate({ pointerEvents: ['none', 'none'] }, SHIELD_MS);
+    // A button that went away took the focus with it.
+    if (document.activeElement === document.body) controls.focus({ preventScroll: true });
+  }
+</script>
+
+<div class={['dock', status?.tone]}>
+  <div class="controls" tabindex="-1" {@attach shield}>
+    {#if status}
+      <p role="status">
+        {#if status.tone}<Icon name={status.tone === 'right' ? 'tick' : 'close'} size={20} />{/if}
+        {status.text}
+      </p>
+    {/if}
+    {@render children()}
+  </div>
+</div>
+
+<style>
+  .dock {
+    position: sticky;
+    z-index: 2;
+    bottom: 0;
+    border-top: 1px solid var(--line);
+    background: var(--page);
+  }
+
+  .controls {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
+    max-width: var(--column);
+    margin-inline: auto;
+    padding: 0 var(--inset-right) max(12px, env(safe-area-inset-bottom)) var(--inset-left);
+  }
+
+  p {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-height: 50px;
+    color: var(--muted);
+    font-size: var(--small);
+    line-height: 1.2;
+  }
+
+  .right {
+    background: var(--right-wash);
+    --tone: var(--right);
+  }
+
+  .wrong {
+    background: var(--wrong-wash);
+    --tone: var(--wrong);
+  }
+
+  :is(.right, .wrong) p {
+    color: var(--tone);
+    font-size: 0.9375rem;
+    font-weight: 600;
+  }
+
+  .dock :global(.aside) {
+    margin-right: -10px;
+    font-size: var(--small);
+  }
+
+  .dock :global(.buttons) {
+    display: flex;
+    grid-column: 1 / -1;
+    gap: 6px;
+  }
+
+  .dock :global(.buttons:first-child) {
+    margin-top: 12px;
+  }
+
+  .dock :global(.buttons > *) {
+    flex: var(--share, 1) 1 0;
+    padding-inline: 2px;
+  }
+
+  @media (orientation: landscape) and (max-height: 480px) {
+    .dock {
+      top: 50px;
+      flex: 0 0 calc(13rem + env(safe-area-inset-right));
+      align-content: end;
+      height: calc(100dvh - 50px);
+      border-top: 0;
+      border-left: 1px solid var(--line);
+      --inset-left: 12px;
+    }
+
+    .controls {
+      grid-template-columns: minmax(0, 1fr);
+      gap: 4px;
+    }
+
+    .dock :global(.buttons) {
+      display: grid;
+      grid-template-columns: repeat(auto-fit, minmax(5rem, 1fr));
+    }
+  }
+</style>

@@ -1,0 +1,82 @@
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import DayDone from '$lib/ui/DayDone.svelte';
+  import Failure from '$lib/ui/Failure.svelte';
+  import Icon from '$lib/ui/Icon.svelte';
+  import Loading from '$lib/ui/Loading.svelte';
+  import { onPossibleChange } from '$lib/ui/refresh';
+  import Ending from './Ending.svelte';
+  import Lesson from './Lesson.svelte';
+  import { ReviewSession } from './review-session.svelte';
+  import ShownCard from './ShownCard.svelte';
+  import StudyFrame from './StudyFrame.svelte';
+
+  const { deckId }: { deckId: string | null } = $props();
+  const session = new ReviewSession(untrack(() => deckId));
+  const { today, showing, failure } = $derived(session);
+  let isMenuOpen = $state(false);
+
+  // Not in onMount: reading can start before the first paint.
+  void session.refresh();
+  onMount(() =>
+    onPossibleChange((cause) => {
+      // The session knows its own writes. At the day's end "10 more" is not one of them.
+      if (cause !== 'here' || !session.showing) void session.refresh();
+    }),
+  );
+
+  const READ_AHEAD_DELAY_MS = 100;
+  $effect(() => {
+    if (!showing || !today) return;
+    const timer = setTimeout(session.readAhead, READ_AHEAD_DELAY_MS);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+<StudyFrame
+  title="Study"
+  {deckId}
+  summary={session.notice || (today && showing ? `${Math.max(1, today.plan.total)} left` : '')}
+  done={today?.day.tally.answers ?? 0}
+  left={today?.plan.total ?? 0}
+>
+  {#snippet actions()}
+    <button
+      class="button quiet"
+      aria-keyshortcuts="U"
+      disabled={!today?.day.undoCount}
+      onclick={session.undo}
+    >
+      <Icon name="undo" size={20} />Undo
+    </button>
+    {#if showing}
+      <button
+        class="button quiet"
+        aria-label="Card options{showing.queued.schedule.flagged ? ', flagged' : ''}"
+        aria-haspopup="dialog"
+        onclick={() => (isMenuOpen = true)}
+      >
+        <Icon name={showing.queued.schedule.flagged ? 'flag' : 'more'} />
+      </button>
+    {/if}
+  {/snippet}
+  {#snippet alert()}
+    {#if failure}<Failure {...failure} retry={showing ? undefined : session.refresh} />{/if}
+  {/snippet}
+
+  {#if !today}
+    {#if !failure}<div class="study-column"><Loading /></div>{/if}
+  {:else if !showing}
+    <Ending><DayDone day={today.day} plan={today.plan} /></Ending>
+  {:else if showing.deck.lesson && !showing.isLessonRead && showing.queued.schedule.phase === 'new'}
+    <Lesson deck={showing.deck} onstart={() => session.finishLesson(showing)} />
+  {:else}
+    {#key showing.id}<ShownCard {showing} exits={() => session.exits(showing, today)} />{/key}
+  {/if}
+</StudyFrame>
+
+{#if isMenuOpen && showing}
+  {#await import('./CardMenu.svelte') then { default: CardMenu }}
+    <CardMenu {session} {showing} onclose={() => (isMenuOpen = false)} />
+  {/await}
+{/if}

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { untrack, type Component } from 'svelte';
+  import type { Answer } from '$lib/cards/answer';
+  import type { CardKind } from '$lib/cards/card';
+  import { isLeech } from '$lib/scheduling/schedule';
+  import Exits from './Exits.svelte';
+  import { takeFocus } from './focus';
+  import ChoiceCard from './kinds/ChoiceCard.svelte';
+  import CompilesCard from './kinds/CompilesCard.svelte';
+  import FixCard from './kinds/FixCard.svelte';
+  import type { KindProps } from './kinds/kind-props';
+  import RevealCard from './kinds/RevealCard.svelte';
+  import type { Exit, Showing } from './session';
+
+  const KINDS: Record<CardKind, Component<never>> = {
+    compiles: CompilesCard,
+    fix: FixCard,
+    basic: RevealCard,
+    cloze: RevealCard,
+    choice: ChoiceCard,
+  };
+
+  const { showing, exits }: { showing: Showing; exits: () => Exit[] } = $props();
+  // A showing keeps its card: the next one gets a new component.
+  const { card, deck, queued } = untrack(() => showing);
+  const Kind = KINDS[card.kind] as Component<KindProps<CardKind>>;
+  let isLessonOpen = $state(false);
+</script>
+
+{#snippet answered(answer: Answer)}
+  {#if deck.lesson && isLeech(queued.schedule)}
+    <button class="button quiet aside" onclick={() => (isLessonOpen = true)}>
+      Often missed:<br />reread the lesson
+    </button>
+  {/if}
+  <Exits {answer} exits={exits()} />
+{/snippet}
+
+<article
+  class="study-body"
+  tabindex="-1"
+  aria-label="Card"
+  data-card-id={card.id}
+  data-card-kind={card.kind}
+  data-deck-id={deck.id}
+  {@attach takeFocus}
+>
+  <Kind {card} {deck} lastSeen={queued.schedule.lastSeen} {answered} />
+</article>
+
+{#if isLessonOpen}
+  {#await import('./LessonSheet.svelte') then { default: LessonSheet }}
+    <LessonSheet {deck} onclose={() => (isLessonOpen = false)} />
+  {/await}
+{/if}

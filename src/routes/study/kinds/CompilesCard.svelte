@@ -1,0 +1,108 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import {
+    currentTurn,
+    giveLine,
+    giveVerdict,
+    roundAnswer,
+    startRound,
+  } from '$lib/cards/compiles-round';
+  import { addedLines } from '$lib/cards/twin';
+  import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
+  import Prose from '$lib/ui/Prose.svelte';
+  import Dock from '../Dock.svelte';
+  import { compilesStatus } from './compiles-status';
+  import CompilesAnswer from './CompilesAnswer.svelte';
+  import type { KindProps } from './kind-props';
+  import Question from './Question.svelte';
+
+  const { card, deck, lastSeen, answered }: KindProps<'compiles'> = $props();
+  let round = $state.raw(untrack(() => startRound(card, lastSeen, Math.random)));
+  let pickedLine = $state<number | null>(null);
+  const program = $derived(currentTurn(round).program);
+  const changedLines = $derived(
+    round.turns.length > 1 ? addedLines(round.turns[0].program.code, program.code) : [],
+  );
+  const editionMatters = $derived(
+    card.programs.some(
+      ({ edition, flippedBy }) =>
+        edition !== program.edition || flippedBy.some((variant) => variant !== 'polonius'),
+    ),
+  );
+
+  function guess(compiles: boolean | null): void {
+    round = giveVerdict(round, compiles, Math.random);
+  }
+
+  function moveByArrow(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step || round.step !== 'line' || document.querySelector('dialog[open]')) return;
+    event.preventDefault();
+    const lines = program.code.text.split('\n').flatMap((text, at) => (text.trim() ? at + 1 : []));
+    const at = pickedLine === null ? Math.min(0, step) : lines.indexOf(pickedLine) + step;
+    pickedLine = lines.at(at % lines.length)!;
+    document.querySelector(`[data-line="${pickedLine}"]`)?.scrollIntoView({ block: 'nearest' });
+  }
+</script>
+
+<svelte:window onkeydown={moveByArrow} />
+
+<div class="study-column" data-program={program.id}>
+  <Question
+    text={round.step === 'line' ? 'Which line?' : 'Does this compile?'}
+    edition={program.edition}
+    {editionMatters}
+    isChecked={card.checkedBy !== null}
+  />
+  {#if card.prompt.html}<Prose prose={card.prompt} {deck} />{/if}
+  <ProgramMap
+    pieces={[program.code]}
+    errors={round.step === 'done' ? program.errors : []}
+    changedLines={round.step === 'done' && !program.compiles ? [] : changedLines}
+    pickedLine={round.step === 'line' ? pickedLine : null}
+    online={round.step === 'line' ? (line) => (pickedLine = line) : undefined}
+  />
+  {#if round.step === 'line'}
+    <p class="muted small">
+      Any line that the error marks counts. Tap another to change your mind, then Check.
+    </p>
+  {:else if round.step === 'done'}
+    <CompilesAnswer {round} {deck} />
+  {/if}
+</div>
+
+<Dock status={compilesStatus(round, changedLines)} step={round}>
+  {#if round.step === 'verdict'}
+    <button class="button quiet aside" aria-keyshortcuts="3 Space" onclick={() => guess(null)}>
+      I don't know
+    </button>
+    <div class="buttons">
+      <button class="button large" aria-keyshortcuts="1" onclick={() => guess(true)}>
+        Compiles
+      </button>
+      <button class="button large" aria-keyshortcuts="2" onclick={() => guess(false)}>
+        Doesn't compile
+      </button>
+    </div>
+  {:else if round.step === 'line'}
+    <button
+      class="button quiet aside"
+      aria-keyshortcuts="3"
+      onclick={() => (round = giveLine(round, null))}
+    >
+      I don't know
+    </button>
+    <div class="buttons">
+      <button
+        class="button primary large"
+        aria-keyshortcuts="Space"
+        disabled={pickedLine === null}
+        onclick={() => (round = giveLine(round, pickedLine))}
+      >
+        Check
+      </button>
+    </div>
+  {:else}
+    {@render answered(roundAnswer(round))}
+  {/if}
+</Dock>

@@ -1,0 +1,84 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { attemptPieces, recommendedAttempt } from '$lib/cards/attempt';
+  import { checkFix, choose, fixAnswer, showFix, startFix } from '$lib/cards/fix-round';
+  import { shuffled } from '$lib/cards/random';
+  import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
+  import VariantNotes from '$lib/ui/code/VariantNotes.svelte';
+  import Prose from '$lib/ui/Prose.svelte';
+  import Dock from '../Dock.svelte';
+  import { fixStatus } from './fix-status';
+  import FixAnswer from './FixAnswer.svelte';
+  import type { KindProps } from './kind-props';
+  import Question from './Question.svelte';
+  import SlotChoices from './SlotChoices.svelte';
+
+  const { card, deck, answered }: KindProps<'fix'> = $props();
+  let round = $state.raw(untrack(() => startFix(card)));
+  let openSlot = $state<number | null>(null);
+  const orders = $derived(
+    card.slots.map(({ choices }) => shuffled([...choices.keys()], Math.random)),
+  );
+  const attempt = $derived(round.step === 'shown' ? recommendedAttempt(card) : round.attempt);
+  const failure = $derived(round.step === 'trying' ? round.result : null);
+  const editionMatters = $derived(
+    card.outcomes.some(({ flippedBy }) => flippedBy?.some((variant) => variant !== 'polonius')),
+  );
+
+  function pick(slot: number, choice: number): void {
+    round = choose(round, slot, choice);
+    openSlot = null;
+  }
+</script>
+
+<div class="study-column">
+  <Question
+    text="Fix the lifetime"
+    edition={card.edition}
+    {editionMatters}
+    isChecked={card.checkedBy !== null}
+  />
+  <Prose prose={card.goal} {deck} />
+  <ProgramMap
+    pieces={attemptPieces(card, attempt)}
+    errors={failure?.errors ?? []}
+    onslot={round.step === 'trying' ? (slot) => (openSlot = slot) : undefined}
+  />
+  {#if failure}<VariantNotes compiles={false} flippedBy={failure.flippedBy} />{/if}
+  {#if round.step !== 'trying'}<FixAnswer {round} {deck} />{/if}
+</div>
+
+<Dock status={fixStatus(round)} step={round.step}>
+  {#if round.step === 'trying'}
+    <button
+      class="button quiet aside"
+      aria-keyshortcuts="S"
+      onclick={() => (round = showFix(round))}
+    >
+      Show the fix
+    </button>
+    <div class="buttons">
+      <button
+        class="button primary large"
+        aria-keyshortcuts="Space"
+        onclick={() => (round = checkFix(round))}
+      >
+        Check
+      </button>
+    </div>
+  {:else}
+    {@render answered(fixAnswer(round))}
+  {/if}
+</Dock>
+
+{#if openSlot !== null}
+  {@const slot = openSlot}
+  <SlotChoices
+    {card}
+    {slot}
+    attempt={round.attempt}
+    order={orders[slot]}
+    onpick={(choice) => pick(slot, choice)}
+    onclose={() => (openSlot = null)}
+  />
+{/if}

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import type { Attempt } from '$lib/cards/attempt';
+  import type { FixCard } from '$lib/cards/card';
+  import { codeLines } from '$lib/ui/code/code-lines';
+  import Runs from '$lib/ui/code/Runs.svelte';
+  import Icon from '$lib/ui/Icon.svelte';
+  import Sheet from '$lib/ui/Sheet.svelte';
+
+  interface Props {
+    card: FixCard;
+    slot: number;
+    attempt: Attempt;
+    order: number[];
+    onpick: (choice: number) => void;
+    onclose: () => void;
+  }
+  const { card, slot, attempt, order, onpick, onclose }: Props = $props();
+</script>
+
+<Sheet title="Slot {slot + 1} of {card.slots.length}" {onclose}>
+  {#each order as choice, at (choice)}
+    {@const code = card.slots[slot].choices[choice]}
+    <button
+      class="button"
+      aria-label={code.text.trim() || 'nothing'}
+      aria-pressed={attempt[slot] === choice}
+      aria-keyshortcuts={`${at + 1}`}
+      data-choice={choice}
+      onclick={() => onpick(choice)}
+    >
+      {#if code.text.trim()}
+        <code translate="no">
+          {#each codeLines([code]) as { number, chunks } (number)}
+            <span class="line"><Runs runs={chunks[0].runs} /></span>
+          {/each}
+        </code>
+      {:else}
+        <em class="muted">nothing</em>
+      {/if}
+      {#if attempt[slot] === choice}<Icon name="tick" size={18} />{/if}
+    </button>
+  {/each}
+</Sheet>
+
+<style>
+  .button {
+    justify-content: space-between;
+    min-height: 48px;
+    padding-inline: 12px;
+    font-weight: 400;
+    text-align: left;
+  }
+
+  code {
+    min-width: 0;
+    font-size: calc(0.875rem * var(--code-scale));
+    line-height: 1.4;
+  }
+
+  .line {
+    display: block;
+    overflow-wrap: anywhere;
+    white-space: pre-wrap;
+  }
+
+  [aria-pressed='true'] {
+    border-color: var(--accent);
+    background: var(--accent-wash);
+  }
+</style>

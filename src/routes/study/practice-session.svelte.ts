@@ -1,0 +1,89 @@
+import type { Answer } from '$lib/cards/answer';
+import type { LastSeen } from '$lib/cards/compiles-round';
+import { shuffled } from '$lib/cards/random';
+import { readDeckKeys, readMistakeKeys } from '$lib/storage/practice';
+import { describeStorageError } from '$lib/storage/storage-error';
+import { readStudyCard } from '$lib/storage/study-card';
+import { storageReady } from '$lib/ui/startup';
+import type { Exit, Showing } from './session';
+
+const CARDS_BEFORE_A_REPEAT = 4;
+
+/** Cards in random order. It writes nothing. */
+export class PracticeSession {
+  /** Undefined while loading, and null at the end. */
+  showing = $state.raw<Showing | null>();
+  waiting = $state.raw<string[]>([]);
+  answers = $state(0);
+  repeats = $state(0);
+  failure = $state('');
+  private readonly lastSeen: LastSeen = {};
+  private readonly query: URLSearchParams;
+  private shownCount = 0;
+
+  constructor(query: URLSearchParams) {
+    this.query = query;
+  }
+
+  start = (): Promise<void> => {
+    [this.answers, this.repeats] = [0, 0];
+    return this.showFirstOf(async () => {
+      await storageReady();
+      return shuffled(await keysFor(this.query), Math.random);
+    });
+  };
+
+  exits(showing: Showing): Exit[] {
+    return [
+      {
+        grade: 'again',
+        label: 'Again',
+        wait: 'soon',
+        take: (answer) => this.leave(showing, answer, true),
+      },
+      {
+        grade: 'good',
+        label: 'Next',
+        wait: '',
+        take: (answer) => this.leave(showing, answer, false),
+      },
+    ];
+  }
+
+  private leave({ queued }: Showing, answer: Answer, comesAgain: boolean): void {
+    if (this.answers === this.shownCount) return;
+    this.answers++;
+    for (const { id } of answer.programs ?? []) this.lastSeen[id] = Date.now();
+    const keys = [...this.waiting];
+    if (comesAgain) keys.splice(CARDS_BEFORE_A_REPEAT, 0, queued.key);
+    this.repeats += Number(comesAgain);
+    void this.showFirstOf(async () => keys);
+  }
+
+  private async showFirstOf(readKeys: () => Promise<string[]>): Promise<void> {
+    try {
+      const keys = await readKeys();
+      let card = null;
+      while (!card && keys.length > 0) card = await readStudyCard(keys.shift()!);
+      if (card) Object.assign(card.queued.schedule.lastSeen, this.lastSeen);
+      this.shownCount = this.answers + 1;
+      this.waiting = keys;
+      this.showing = card && { ...card, id: String(Math.random()), sinceMs: 0 };
+      this.failure = '';
+    } catch (error) {
+      this.failure = describeStorageError(error);
+    }
+  }
+}
+
+async function keysFor(query: URLSearchParams): Promise<string[]> {
+  const source = query.get('practice');
+  if (source === 'mistakes') return readMistakeKeys();
+  if (source === 'deck') return readDeckKeys(query.get('deck') ?? '');
+  try {
+    return JSON.parse(query.get('cards') ?? '').filter((key: unknown) => typeof key === 'string');
+  } catch {
+    // An address that was cut short leads to the empty screen.
+    return [];
+  }
+}
