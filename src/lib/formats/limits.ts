@@ -8,7 +8,15 @@ export const LIMITS = {
   textFileBytes: 50 * MB,
   /** Of everything in a package together. */
   unpackedBytes: 1024 * MB,
+  /** Of the parts of an Anki package, unpacked. */
+  collectionBytes: 500 * MB,
+  mediaFileBytes: 200 * MB,
+  mediaListBytes: 20 * MB,
   cards: 200_000,
+  reviews: 3_000_000,
+  /** Characters that Anki's templates make: on one side of a card, and on all cards together. */
+  sideLength: 2_000_000,
+  totalLength: 250_000_000,
   /** Characters in one field, or in one card of a text file. */
   fieldLength: 500_000,
   columns: 200,

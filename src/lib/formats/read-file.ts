@@ -1,3 +1,4 @@
+import { isAnkiFile } from './anki/recognise';
 import { isBackup } from './backup/envelope';
 import { checkSize, LIMITS } from './limits';
 import type { ReadOptions } from './read-options';
@@ -19,6 +20,7 @@ interface Format<Content> {
 const BINARY_FORMATS: Format<Uint8Array>[] = [
   // Before other zip files.
   { matches: isBackup, load: async () => (await import('./backup/read-backup')).readBackup },
+  { matches: isAnkiFile, load: async () => (await import('./anki/read-package')).readPackage },
 ];
 
 /** These are given decoded text with "\n" line ends. */

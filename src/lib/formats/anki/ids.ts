@@ -1,0 +1,20 @@
+// Progress is stored under these ids: how they are made must never change.
+import { contentHash } from '../hash';
+import { slug } from '../slug';
+
+const OWN_GUID = /^outlives:[^/]+\/([\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*)$/u;
+
+/** Names such as "C" and "C++" share a slug. */
+export function deckIdFor(name: string, identity = name): string {
+  return `${slug(name)}-${contentHash(identity.normalize('NFC').toLowerCase()).slice(0, 6)}`;
+}
+
+/** A note's guid outlives edits, and moves between collections; its number does not. */
+export function cardIdFor(guid: string, ordinal: number): string {
+  const exportedId = ordinal === 0 ? OWN_GUID.exec(guid)?.[1] : undefined;
+  return exportedId ?? `${contentHash(guid).slice(0, 12)}-${ordinal + 1}`;
+}
+
+export function guidFor(cardKey: string): string {
+  return `outlives:${cardKey}`;
+}
