@@ -5,6 +5,8 @@ import { db, read, rowsOfDeck, write } from './database';
 import { readPreference, savePreference } from './preferences';
 import type { CardRow, DeckRow } from './rows';
 
+const CARDS_AT_A_TIME = 2500;
+
 export function readDeck(deckId: string): Promise<DeckRow | undefined> {
   return read(() => db.decks.get(deckId));
 }
@@ -17,6 +19,7 @@ export function readCard(key: string): Promise<CardRow | undefined> {
 export function placeCards(
   deck: DeckRow,
   cards: Pick<CardRow, 'key' | 'position' | 'retired'>[],
+  onProgress?: (done: number) => void,
 ): Promise<void> {
   return write(async () => {
     const deckOff = (await readPreference(`deck-off:${deck.id}`)) ?? false;
@@ -30,7 +33,10 @@ export function placeCards(
       const placement = { key: card.key, deckId: deck.id, rank, retired, deckOff };
       return [{ before, after: queuedCard(placement, before?.schedule ?? NEW_SCHEDULE) }];
     });
-    await saveSchedules(changes);
+    for (let from = 0; from < changes.length; from += CARDS_AT_A_TIME) {
+      onProgress?.(from / changes.length);
+      await saveSchedules(changes.slice(from, from + CARDS_AT_A_TIME));
+    }
   });
 }
 

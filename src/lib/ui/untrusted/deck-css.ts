@@ -25,7 +25,7 @@ function cleanRules(parent: Pick<CSSStyleSheet, 'cssRules' | 'deleteRule'>): voi
     if (rule instanceof CSSStyleRule && !REACHES_OUT.test(rule.selectorText)) {
       cleanDeclarations(rule.style);
       // Decks define their variables on the page's root, which a shadow tree lacks.
-      rule.selectorText = rule.selectorText.replace(/:root\b/g, '.card');
+      rule.selectorText = rule.selectorText.replace(/:root\b/g, ':is(.prose, .card)');
       if (rule.cssRules) cleanRules(rule);
     } else if (rule instanceof CSSMediaRule || rule instanceof CSSSupportsRule) {
       cleanRules(rule);

@@ -35,7 +35,8 @@ export interface DeckHtml {
 
 /** Works in an inert document, so that nothing loads before it has been judged. */
 export function sanitiseDeckHtml(html: string): DeckHtml {
-  const result: DeckHtml = { content: DOMPurify.sanitize(html, CONFIG), css: '', media: [] };
+  const content = DOMPurify.sanitize(html, CONFIG) ?? new DocumentFragment();
+  const result: DeckHtml = { content, css: '', media: [] };
   for (const element of result.content.querySelectorAll<HTMLElement>('*')) {
     if (element.localName === 'style') {
       result.css += `${element.textContent}\n`;

@@ -23,8 +23,7 @@ export function showProse(
   if (allCss !== latest.css) latest = { css: allCss, sheet: deckStyleSheet(allCss) };
 
   const card = document.createElement('div');
-  // Anki's note types style `.card`.
-  card.className = 'prose card';
+  card.className = 'prose';
   card.append(content);
   const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [ownSheet, latest.sheet];

@@ -1,0 +1,74 @@
+import type { Card } from '../../cards/card';
+import { cardKey } from '../../cards/deck';
+import { matchCards } from './match-by-id';
+import { nextStamp, type CardRow } from '../rows';
+
+export interface CardDecisions {
+  /** Cards that an earlier file gave and this one lacks. */
+  removeMissing: boolean;
+  /** What the learner changed or deleted in the app. */
+  overwriteEdits: boolean;
+}
+
+/** `edited` cards differ from the file because the learner changed or deleted them. */
+export type Outcome = 'added' | 'changed' | 'unchanged' | 'edited' | 'missing';
+
+export interface CardsPlan {
+  outcomes: Record<Outcome, Card[]>;
+  /** Only the rows that change. */
+  rows: CardRow[];
+  /** From a card's id in the file to its key here. */
+  keys: Map<string, string>;
+}
+
+export function planCards(
+  deckId: string,
+  stored: CardRow[],
+  incoming: Card[],
+  { removeMissing, overwriteEdits }: CardDecisions,
+): CardsPlan {
+  const outcomes: CardsPlan['outcomes'] = {
+    added: [],
+    changed: [],
+    unchanged: [],
+    edited: [],
+    missing: [],
+  };
+  const plan: CardsPlan = { outcomes, rows: [], keys: new Map() };
+  const byId = new Map(stored.map((row) => [row.card.id, row]));
+  const matches = matchCards(stored, incoming);
+  const matched = new Set(matches.map(({ card }) => card.id));
+  const leftOver = stored.filter((row) => !row.retired && !matched.has(row.card.id));
+
+  let othersStay = false;
+  for (const row of leftOver) {
+    // A card that the learner wrote is in no file.
+    if (!row.edited) outcomes.missing.push(row.card);
+    if (row.edited || !removeMissing) othersStay = true;
+    else plan.rows.push({ ...row, retired: true, changedAtMs: nextStamp(row) });
+  }
+
+  let end = stored.reduce((last, row) => Math.max(last, row.position + 1), 0);
+  matches.forEach(({ card, isSame }, at) => {
+    const before = byId.get(card.id);
+    const key = cardKey(deckId, card.id);
+    plan.keys.set(incoming[at].id, key);
+    const outcome = outcomeOf(before, isSame);
+    outcomes[outcome].push(card);
+    // The file sets the order only where it holds the whole deck.
+    const position = othersStay ? (before?.position ?? end++) : at;
+    if (before && (outcome === 'unchanged' || (outcome === 'edited' && !overwriteEdits))) {
+      if (before.position !== position && !before.retired)
+        plan.rows.push({ ...before, position, changedAtMs: nextStamp(before) });
+    } else {
+      plan.rows.push({ key, position, retired: false, card, changedAtMs: nextStamp(before) });
+    }
+  });
+  return plan;
+}
+
+function outcomeOf(before: CardRow | undefined, isSame: boolean): Outcome {
+  if (before && isSame && !before.retired) return 'unchanged';
+  if (before?.edited) return 'edited';
+  return before && !before.retired ? 'changed' : 'added';
+}

@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { beforeNavigate } from '$app/navigation';
+  import { page } from '$app/state';
+  import { onMount } from 'svelte';
+  import { address } from '$lib/ui/addresses';
+  import Failure from '$lib/ui/Failure.svelte';
+  import Screen from '$lib/ui/Screen.svelte';
+  import { provideMediaSource } from '$lib/ui/untrusted/media-source';
+  import ActionBar from './ActionBar.svelte';
+  import { receiveFromSystem } from './arrivals';
+  import Decide from './Decide.svelte';
+  import DropZone from './DropZone.svelte';
+  import FilePicker from './FilePicker.svelte';
+  import FilePreview from './FilePreview.svelte';
+  import { Importer } from './importer.svelte';
+  import OtherSources from './OtherSources.svelte';
+  import Report from './Report.svelte';
+
+  const importer = new Importer();
+  const { task, preview, report } = $derived(importer);
+  let sharedAddress = $state('');
+  let status: HTMLElement;
+
+  provideMediaSource(importer.findMedia);
+  onMount(() => receiveFromSystem(importer.open, (shared) => (sharedAddress = shared)));
+  onMount(() => {
+    if (page.url.searchParams.get('share') === 'failed')
+      importer.failure =
+        'What was shared could not be taken in. Save it as a file, then choose it here.';
+    return importer.leave;
+  });
+  beforeNavigate((navigation) => {
+    if (task !== 'Importing') return;
+    if (navigation.willUnload || !confirm('Leaving cancels the import. Leave?'))
+      navigation.cancel();
+  });
+
+  // The button that was pressed is gone or far below, so bring the outcome into view.
+  $effect(() => {
+    if (!report && !importer.failure && !importer.wasCancelled) return;
+    status.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  });
+</script>
+
+<Screen title="Import" back={address('/decks')}>
+  <div role="status" tabindex="-1" class="stack" bind:this={status}>
+    {#if report}
+      <Report {...report} />
+    {:else if importer.failure}
+      <Failure title="Nothing was imported" cause={importer.failure} />
+    {:else if importer.wasCancelled}
+      <p class="panel">Cancelled. Nothing was changed.</p>
+    {:else if task}
+      <p class="visually-hidden">{task}…</p>
+    {:else if preview}
+      <p class="visually-hidden">
+        {preview
+          .map(({ name, failure }) => (failure ? `${name}: ${failure}` : `${name} is read.`))
+          .join(' ')}
+      </p>
+    {/if}
+  </div>
+
+  <fieldset class="stack" disabled={task === 'Importing'}>
+    {#each preview ?? [] as file, at (importer.sources[at]?.file)}
+      <FilePreview
+        {file}
+        choices={importer.sources[at].choices}
+        isAlone={preview?.length === 1}
+        onchoose={(choices) => importer.choose(at, choices)}
+        onupdate={(deckId, update) => importer.setUpdate(at, deckId, update)}
+      />
+    {/each}
+    {#if preview}<Decide files={preview} bind:decisions={importer.decisions} />{/if}
+    <FilePicker isCompact={Boolean(preview || report)} onfiles={importer.open} />
+    <div hidden={Boolean(preview?.some((file) => !file.failure))}>
+      <OtherSources
+        bind:address={sharedAddress}
+        onfiles={importer.open}
+        onaddress={importer.openAddress}
+      />
+    </div>
+  </fieldset>
+
+  {#if task || preview?.some((file) => !file.failure)}<ActionBar {importer} />{/if}
+</Screen>
+
+<DropZone onfiles={importer.open} />
+
+<style>
+  /* Kept in the page, so that what arrives in it is announced. */
+  [role='status']:not(:has(> :global(:not(.visually-hidden)))) {
+    position: absolute;
+  }
+
+  fieldset {
+    gap: var(--gap);
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+</style>

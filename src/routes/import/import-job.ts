@@ -1,0 +1,156 @@
+import type { Card } from '$lib/cards/card';
+import { FormatError } from '$lib/formats/format-error';
+import { checkSize, LIMITS } from '$lib/formats/limits';
+import { readFile } from '$lib/formats/read-file';
+import type { Choices } from '$lib/formats/read-options';
+import { readingOf, type Reading, type Skipped } from '$lib/formats/reading';
+import { mergeBackup } from '$lib/storage/backup/merge-backup';
+import { previewBackup, type BackupChanges } from '$lib/storage/backup/preview-backup';
+import { write } from '$lib/storage/database';
+import {
+  importReadings,
+  ownBuffer,
+  previewReadings,
+  type Decisions,
+  type FileSummary,
+} from '$lib/storage/import/import-readings';
+import { readSettings } from '$lib/storage/preferences';
+import type { MediaRow } from '$lib/storage/rows';
+import type { Call } from '$lib/ui/worker/calls';
+
+const SAMPLES = 8;
+const LISTED_SKIPS = 200;
+
+export interface Source {
+  file: File;
+  choices: Choices;
+}
+
+export interface Sample {
+  deck: { id: string; style?: string };
+  card: Card;
+}
+
+/** What the page is told of a file. The decks themselves stay in the worker. */
+export interface FileView
+  extends FileSummary, Pick<Reading, 'format' | 'encoding' | 'table' | 'ambiguities'> {
+  name: string;
+  /** Why nothing of it can be imported. */
+  failure?: string;
+  backup?: BackupChanges;
+  hasHistory: boolean;
+  skipped: Skipped[];
+  skippedCount: number;
+  samples: Sample[];
+}
+
+interface Held {
+  name: string;
+  reading: Reading;
+  failure?: string;
+}
+
+let held: Held[] = [];
+
+/** The functions of the import worker. */
+export const importJob = {
+  /** Reads the sources that are given, and keeps its earlier reading where there is a null. */
+  async read(sources: (Source | null)[], { onProgress }: Call): Promise<void> {
+    const { rolloverHour } = await readSettings();
+    held = held.slice(0, sources.length);
+    for (const [at, source] of sources.entries()) {
+      if (!source) continue;
+      const report = (done: number): void => onProgress((at + done) / sources.length);
+      held[at] = await readSource(source, rolloverHour, report);
+      report(1);
+    }
+  },
+
+  async preview(decisions: Decisions): Promise<FileView[]> {
+    const backups: (BackupChanges | undefined)[] = [];
+    for (const { reading } of held)
+      backups.push(reading.backup && (await previewBackup(reading.backup)));
+    return viewsOf(
+      await previewReadings(
+        held.map(({ reading }) => reading),
+        decisions,
+      ),
+      backups,
+    );
+  },
+
+  async media(id: string): Promise<MediaRow | undefined> {
+    const file = held.flatMap(({ reading }) => reading.media).find((file) => file.id === id);
+    return file && { ...file, bytes: ownBuffer(file.bytes) };
+  },
+
+  store(decisions: Decisions, { signal, onProgress }: Call): Promise<FileView[]> {
+    const readings = held.map(({ reading }) => reading);
+    return write(async () => {
+      const backups: (BackupChanges | undefined)[] = [];
+      for (const [at, { backup }] of readings.entries()) {
+        if (!backup) continue;
+        backups[at] = await mergeBackup(backup, (done) => {
+          signal.throwIfAborted();
+          onProgress(done);
+        });
+      }
+      return viewsOf(await importReadings(readings, decisions, { signal, onProgress }), backups);
+    });
+  },
+};
+
+async function readSource(
+  { file, choices }: Source,
+  rolloverHour: number,
+  onProgress: (done: number) => void,
+): Promise<Held> {
+  const { name } = file;
+  try {
+    checkSize('The file', file.size, LIMITS.fileBytes);
+    const buffer = await file.arrayBuffer().catch(() => {
+      throw new FormatError(
+        'It could not be opened. It may be a folder, or have moved. Choose it again.',
+      );
+    });
+    const options = { ...choices, rolloverHour, onProgress };
+    return { name, reading: await readFile(new Uint8Array(buffer), name, options) };
+  } catch (error) {
+    const { message } = error as Error;
+    const failure = error instanceof FormatError ? message : `The browser reported: ${message}`;
+    return { name, reading: readingOf('', []), failure };
+  }
+}
+
+function viewsOf(summaries: FileSummary[], backups: (BackupChanges | undefined)[]): FileView[] {
+  return held.map(({ name, failure, reading }, at) => ({
+    ...summaries[at],
+    name,
+    failure,
+    format: reading.format,
+    encoding: reading.encoding,
+    table: reading.table,
+    ambiguities: reading.ambiguities,
+    backup: backups[at],
+    hasHistory: reading.history.length > 0,
+    skipped: reading.skipped.slice(0, LISTED_SKIPS),
+    skippedCount: reading.skipped.length,
+    samples: samplesOf(reading),
+  }));
+}
+
+/** The first card, and others from all through the file. */
+function samplesOf({ decks }: Reading): Sample[] {
+  const total = decks.reduce((sum, { cards }) => sum + cards.length, 0);
+  const step = Math.max(1, total / SAMPLES);
+  const samples: Sample[] = [];
+  let passed = 0;
+  for (const { style, cards } of decks) {
+    for (let at; (at = Math.floor(samples.length * step) - passed) < cards.length;) {
+      // Whatever id the file claims, a preview is never trusted as a built-in deck is.
+      samples.push({ deck: { id: 'preview', style }, card: cards[at] });
+    }
+    passed += cards.length;
+  }
+  return samples;
+}

@@ -1,0 +1,4 @@
+import { answerCalls } from '$lib/ui/worker/calls';
+import { importJob } from './import-job';
+
+answerCalls(importJob);
