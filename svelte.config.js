@@ -1,6 +1,13 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import adapter from '@sveltejs/adapter-static';
 
 const base = (process.env.BASE_PATH ?? '').replace(/^\/*(?=.)/, '/').replace(/\/+$/, '');
+
+// SvelteKit hashes its own inline script, but not the one in the page's template.
+const template = readFileSync(new URL('src/app.html', import.meta.url), 'utf8');
+const earlyScript = template.split(/<\/?script>/)[1].replaceAll('\r\n', '\n');
+const earlyHash = createHash('sha256').update(earlyScript).digest('base64');
 
 /** @type {import('@sveltejs/kit').Config} */
 export default {
@@ -17,7 +24,7 @@ export default {
       mode: 'hash',
       directives: {
         'default-src': ['self'],
-        'script-src': ['self', 'wasm-unsafe-eval'],
+        'script-src': ['self', 'wasm-unsafe-eval', `sha256-${earlyHash}`],
         'style-src': ['self', 'unsafe-inline'],
         'img-src': ['self', 'blob:', 'data:'],
         'media-src': ['self', 'blob:', 'data:'],

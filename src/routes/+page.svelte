@@ -20,6 +20,7 @@
     {#snippet children({ day, plan })}
       {#if day.load.seen === 0}<Welcome />{/if}
       <DueToday {day} {plan} />
+      {#await import('./InstallHint.svelte') then { default: InstallHint }}<InstallHint />{/await}
     {/snippet}
   </Loaded>
   <OfflineStatus />
