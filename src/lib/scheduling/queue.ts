@@ -6,7 +6,7 @@ import type { Settings } from './settings';
 import { MINUTE_MS, type Moment, type StudyDay } from './study-day';
 import type { Tally } from './tally';
 
-const LEARN_AHEAD_MS = 20 * MINUTE_MS;
+export const LEARN_AHEAD_MS = 20 * MINUTE_MS;
 
 /** Cards beyond the daily limits that the learner asked for, on one day. */
 export interface Extra {

@@ -1,4 +1,4 @@
-import type { Schedule } from './schedule';
+import { isLeech, type Schedule } from './schedule';
 import type { StudyDay } from './study-day';
 
 /** What the queue must know of a card, apart from its log. */
@@ -18,6 +18,8 @@ export interface QueuedCard extends Placement {
   newRank?: number;
   dueAtMs?: number;
   dueDay?: StudyDay;
+  /** Indexed, so that a search finds the few cards that are in steps, suspended, flagged or leeches. */
+  unusual?: 1;
   /** Only on cards in use that are often missed, so that its index is short. Higher is weaker. */
   weakness?: number;
 }
@@ -39,7 +41,8 @@ export function queuedCard(
   schedule: Schedule,
 ): QueuedCard {
   const card: QueuedCard = { key, deckId, rank, retired, deckOff, schedule };
-  const { due, suspended, skippedUntil } = schedule;
+  const { phase, due, suspended, flagged, skippedUntil } = schedule;
+  if (phase.endsWith('learning') || suspended || flagged || isLeech(schedule)) card.unusual = 1;
   if (retired || deckOff || suspended) return card;
   const misses = schedule.recentlyRight.filter((right) => !right).length;
   // Difficulty runs from 1 to 10, so it only breaks ties.

@@ -36,7 +36,7 @@ db.version(DATABASE_VERSION).stores({
   preferences: 'name',
   device: 'name',
   schedules:
-    'key, newRank, dueAtMs, dueDay, [deckId+newRank], [deckId+dueAtMs], [deckId+dueDay], schedule.missedAtMs, weakness',
+    'key, newRank, dueAtMs, dueDay, unusual, [deckId+newRank], [deckId+dueAtMs], [deckId+dueDay], schedule.missedAtMs, weakness',
   loads: 'scope',
   tallies: 'day',
 });

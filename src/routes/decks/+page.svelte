@@ -7,12 +7,21 @@
   import { Live } from '$lib/ui/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import Screen from '$lib/ui/Screen.svelte';
+  import { prepareSearch } from '../cards/hold-worker';
   import DeckList from './DeckList.svelte';
   import OwnDecks from './OwnDecks.svelte';
 
   const decks = new Live(listDecks);
   const place = new KeptPlace(() => decks.value !== undefined);
   let name = $state('');
+
+  // The way to the search leads through here. The list goes first.
+  const PREPARE_DELAY_MS = 500;
+  const isLoaded = $derived(decks.value !== undefined);
+  $effect(() => {
+    const timer = isLoaded ? setTimeout(prepareSearch, PREPARE_DELAY_MS) : undefined;
+    return () => clearTimeout(timer);
+  });
 
   export const snapshot: Snapshot<{ name: string; place: Place }> = {
     capture: () => ({ name, place: place.capture() }),

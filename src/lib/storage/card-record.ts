@@ -1,0 +1,32 @@
+import { deckIdOf } from '../cards/deck';
+import { liveEntries, type LogEntry } from '../scheduling/log';
+import type { QueuedCard } from '../scheduling/queued-card';
+import type { Settings } from '../scheduling/settings';
+import { db, read } from './database';
+import { readSettings } from './preferences';
+import type { CardRow, DeckRow } from './rows';
+
+/** All that is known of one card. */
+export interface CardRecord {
+  deck: DeckRow;
+  row: CardRow;
+  queued: QueuedCard;
+  /** Oldest first, without what was undone. */
+  history: LogEntry[];
+  settings: Settings;
+}
+
+export function readCardRecord(key: string): Promise<CardRecord | null> {
+  return read(async () => {
+    const [deck, row, queued, log, settings] = await Promise.all([
+      db.decks.get(deckIdOf(key)),
+      db.cards.get(key),
+      db.schedules.get(key),
+      db.log.where({ cardKey: key }).toArray(),
+      readSettings(),
+    ]);
+    return deck && row && queued
+      ? { deck, row, queued, history: liveEntries(log), settings }
+      : null;
+  });
+}

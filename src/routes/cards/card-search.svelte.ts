@@ -1,0 +1,95 @@
+import { untrack } from 'svelte';
+import type { CardFilter } from '$lib/storage/search/card-filter';
+import { describeStorageError } from '$lib/storage/storage-error';
+import { onPossibleChange } from '$lib/ui/refresh';
+import { storageReady } from '$lib/ui/startup';
+import { holdSearchWorker } from './hold-worker';
+import type { Results, SearchReply, SearchRequest, Stretch } from './search-messages';
+
+const FIRST_STRETCH: Stretch = { from: 0, to: 20 };
+
+// The worker outlives a screen, so ids go on counting.
+let lastId = 0;
+
+/** The cards that pass a filter, kept current while the component that made it is shown. */
+export class CardSearch {
+  value = $state.raw<Results>();
+  error = $state<string | null>(null);
+  /** The error codes that occur in any card. */
+  codes = $state.raw<string[]>([]);
+  /** The results are still those of an earlier filter. */
+  isStale = $state(false);
+
+  private worker: Worker | null = null;
+  private attempt = $state(0);
+  private stretch = FIRST_STRETCH;
+  private id = 0;
+  private hasIndexed = false;
+  private readonly filter: () => CardFilter;
+
+  constructor(filter: () => CardFilter) {
+    this.filter = filter;
+    $effect(() => {
+      void this.attempt;
+      return this.connect();
+    });
+    $effect(() => {
+      void [this.attempt, filter()];
+      this.isStale = true;
+      untrack(() => void this.search());
+    });
+  }
+
+  reload = (): void => {
+    this.error = null;
+    this.attempt += 1;
+  };
+
+  show(stretch: Stretch): void {
+    this.stretch = stretch;
+    this.send({ type: 'show', stretch });
+  }
+
+  private connect(): () => void {
+    const { worker, release } = holdSearchWorker();
+    this.worker = worker;
+    worker.onmessage = ({ data }: MessageEvent<SearchReply>) => this.receive(data);
+    worker.onerror = () => (this.error = 'The search did not start. Check the connection.');
+    const stopListening = onPossibleChange((cause) => {
+      if (cause !== 'time') this.hasIndexed = false;
+      void this.search();
+    });
+    return () => {
+      stopListening();
+      this.worker = null;
+      release();
+    };
+  }
+
+  private async search(): Promise<void> {
+    const id = (this.id = ++lastId);
+    try {
+      await storageReady();
+      if (id === this.id)
+        this.send({ type: 'search', id, filter: this.filter(), stretch: this.stretch });
+    } catch (error) {
+      this.error = describeStorageError(error);
+    }
+  }
+
+  private receive(reply: SearchReply): void {
+    if (reply.type === 'indexed') this.codes = reply.codes;
+    else if (reply.id !== this.id) return;
+    else if (reply.type === 'failed') this.error = reply.cause;
+    // A refresh counts from zero again, and the list must not shrink under the reader meanwhile.
+    else if (reply.isComplete || this.isStale || reply.total >= (this.value?.total ?? 0)) {
+      [this.value, this.error, this.isStale] = [reply, null, false];
+      if (!this.hasIndexed) this.send({ type: 'index' });
+      this.hasIndexed = true;
+    }
+  }
+
+  private send(request: SearchRequest): void {
+    this.worker?.postMessage(request);
+  }
+}

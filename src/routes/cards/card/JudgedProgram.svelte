@@ -1,0 +1,61 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Program } from '$lib/cards/card';
+  import ProgramLinks from '$lib/ui/code/ProgramLinks.svelte';
+  import VariantNotes from '$lib/ui/code/VariantNotes.svelte';
+  import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
+  import Icon from '$lib/ui/Icon.svelte';
+
+  interface Props extends Omit<Program, 'id' | 'explanation'> {
+    name: string;
+    changedLines?: number[];
+    children?: Snippet;
+  }
+  const { name, code, edition, compiles, codes, errors, flippedBy, changedLines, children }: Props =
+    $props();
+</script>
+
+<section class="stack" aria-label={name}>
+  <h3>
+    <span>{name} <span class="muted small edition">Edition {edition}</span></span>
+    <span class="verdict" class:compiles>
+      <Icon name={compiles ? 'tick' : 'close'} size={18} />
+      {compiles ? 'Compiles' : "Doesn't compile"}
+      {errors.length === 0 ? codes.join(', ') : ''}
+    </span>
+  </h3>
+  <ProgramMap pieces={[code]} {errors} {changedLines} />
+  {@render children?.()}
+  <VariantNotes {compiles} {flippedBy} />
+  <ProgramLinks text={code.text} {edition} />
+</section>
+
+<style>
+  section {
+    gap: 8px;
+    margin-top: 4px;
+  }
+
+  h3 {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    column-gap: 8px;
+  }
+
+  .edition {
+    margin-left: 4px;
+    font-weight: 400;
+  }
+
+  .verdict {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    color: var(--wrong);
+  }
+
+  .compiles {
+    color: var(--right);
+  }
+</style>

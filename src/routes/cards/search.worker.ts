@@ -1,0 +1,79 @@
+import { localMoment, type Moment } from '$lib/scheduling/study-day';
+import { listDecks } from '$lib/storage/deck-list';
+import { readSettings } from '$lib/storage/preferences';
+import type { CardFilter } from '$lib/storage/search/card-filter';
+import {
+  describeMatches,
+  findCards,
+  indexAllDecks,
+  type Match,
+} from '$lib/storage/search/find-cards';
+import { describeStorageError } from '$lib/storage/storage-error';
+import type { SearchReply, SearchRequest, Stretch } from './search-messages';
+
+interface Search {
+  id: number;
+  matches: Match[];
+  isComplete: boolean;
+  now: Moment;
+}
+
+let latestId = 0;
+let search: Search | null = null;
+let stretch: Stretch = { from: 0, to: 0 };
+let isReporting = false;
+let isReportOwed = false;
+
+const reply = (message: SearchReply): void => postMessage(message);
+
+addEventListener('message', ({ data: request }: MessageEvent<SearchRequest>) => {
+  if (request.type === 'index') {
+    // A search meets the same failure, and reports it.
+    indexAllDecks().then(
+      (codes) => reply({ type: 'indexed', codes }),
+      () => {},
+    );
+    return;
+  }
+  stretch = request.stretch;
+  if (request.type === 'show') void report();
+  else run(request.id, request.filter).catch((error: unknown) => fail(request.id, error));
+});
+
+async function run(id: number, filter: CardFilter): Promise<void> {
+  latestId = id;
+  search = null;
+  const [decks, { rolloverHour }] = await Promise.all([listDecks(), readSettings()]);
+  if (id !== latestId) return;
+  const now = localMoment(Date.now(), rolloverHour);
+  const mine: Search = { id, matches: [], isComplete: false, now };
+  search = mine;
+  for await (const matches of findCards(filter, decks, now)) {
+    if (id !== latestId) return;
+    mine.matches.push(...matches);
+    if (matches.length > 0) void report();
+  }
+  mine.isComplete = true;
+  await report();
+}
+
+/** One at a time: what is asked for meanwhile is answered by a single later report. */
+async function report(): Promise<void> {
+  isReportOwed = true;
+  if (isReporting) return;
+  isReporting = true;
+  while (isReportOwed && search) {
+    isReportOwed = false;
+    const { id, matches, isComplete, now } = search;
+    const [total, { from, to }] = [matches.length, stretch];
+    await describeMatches(matches.slice(from, to)).then(
+      (cards) => reply({ type: 'results', id, total, isComplete, from, cards, now }),
+      (error: unknown) => fail(id, error),
+    );
+  }
+  isReporting = false;
+}
+
+function fail(id: number, error: unknown): void {
+  reply({ type: 'failed', id, cause: describeStorageError(error) });
+}
