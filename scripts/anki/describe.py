@@ -7,8 +7,7 @@ import tempfile
 from datetime import date, datetime, timedelta
 from pathlib import Path
 
-from anki.cards import Card
-from anki.collection import Collection, ImportAnkiPackageOptions, ImportAnkiPackageRequest
+from anki.collection import Card, Collection, ImportAnkiPackageOptions, ImportAnkiPackageRequest
 
 PHASES = ["new", "learning", "review", "relearning"]
 LAST_DAY_NUMBER = 1e9

@@ -27,7 +27,13 @@ export interface ExportFormat {
 }
 
 /** By file extension. */
-export const EXPORT_FORMATS: Record<string, ExportFormat> = {};
+export const EXPORT_FORMATS: Record<string, ExportFormat> = {
+  apkg: {
+    name: 'Anki package',
+    type: 'application/octet-stream',
+    load: async () => (await import('./anki/export/write-package')).writePackage,
+  },
+};
 
 /** One file, or one for each deck where the format holds no more. */
 export async function writeFiles(extension: string, content: Export): Promise<WrittenFile[]> {

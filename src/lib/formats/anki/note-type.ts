@@ -1,6 +1,7 @@
 import { contentHash } from '../hash';
 import { withoutCode } from '../rendering/html-pieces';
 import type { NoteType, Template } from './collection';
+import { EXPORT_CSS } from './export/note-types';
 import { scopeCss } from './scope-css';
 import { parseTemplate, type Part } from './template';
 
@@ -33,7 +34,7 @@ export function compileNoteType({
   const sheets = templates.flatMap(({ front, back }) =>
     [front, back].map((side) => withoutCode(side).css),
   );
-  const allCss = [...new Set([css, ...sheets])].join('').trim();
+  const allCss = [...new Set([css.replace(EXPORT_CSS, ''), ...sheets])].join('').trim();
   const isStock = allCss.replace(/\s/g, '').replace(STOCK_RULES, '') === '';
   const className = `note-${contentHash(name).slice(0, 6)}`;
   return {

@@ -1,0 +1,51 @@
+import type { Card } from '../../../cards/card';
+import { clozeSide } from '../cloze';
+import { plainText } from '../../rendering/plain-text';
+import { clozeMarkup } from './cloze-markup';
+import type { NoteKind } from './note-types';
+import { staticSides } from './static-sides';
+
+/** Gives the name in the package of the file with an id, or nothing where there is no such file. */
+export type NameMedia = (id: string) => string | undefined;
+
+const FORMULA =
+  /<math\b([^<>]*)>(?:(?!<math\b).)*?<annotation encoding="application\/x-tex">([^<]*)<\/annotation><\/semantics><\/math>/gs;
+const PLAYER = /<(audio|video) controls src="media:([\w-]+)"><\/\1>/g;
+const SOURCE = /(?<=\ssrc=["'])media:([\w-]+)/g;
+
+/** The two fields of a card's note, in Anki's own notation for gaps, maths and media. */
+export function noteFields(
+  card: Card,
+  nameMedia: NameMedia,
+): { kind: NoteKind; fields: [string, string] } {
+  const sides = staticSides(card);
+  const [front, back] = [sides.front, sides.back].map((html) => inAnkiNotation(html, nameMedia));
+  const text = card.kind === 'cloze' ? clozeMarkup(front, back) : null;
+  // Anki makes no card of an empty front.
+  if (text === null) return { kind: 'basic', fields: [front.trim() ? front : '&nbsp;', back] };
+  const saysMore =
+    plainText(clozeSide(text, 1, 'back')) !== plainText(back) ||
+    mediaCount(back) > mediaCount(text);
+  return { kind: 'cloze', fields: [text, saysMore ? back : ''] };
+}
+
+function inAnkiNotation(html: string, nameMedia: NameMedia): string {
+  return (
+    html
+      .replace(FORMULA, (_, attributes: string, tex: string) =>
+        attributes.includes('display="block"') ? `\\[${tex}\\]` : `\\(${tex}\\)`,
+      )
+      .replace(PLAYER, (whole, _, id: string) => {
+        const name = nameMedia(id);
+        return name ? `[sound:${name}]` : whole;
+      })
+      .replace(SOURCE, (whole, id: string) => nameMedia(id) ?? whole)
+      // Anki would take the first for the end of the field.
+      // eslint-disable-next-line no-control-regex
+      .replace(/[\x1f\0]/g, '')
+  );
+}
+
+function mediaCount(html: string): number {
+  return html.match(/\ssrc=|\[sound:/g)?.length ?? 0;
+}

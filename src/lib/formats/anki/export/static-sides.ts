@@ -1,0 +1,88 @@
+import { attemptCode, recommendedAttempt } from '../../../cards/attempt';
+import type { Card, ChoiceCard, Code, CompilesCard, FixCard, Program } from '../../../cards/card';
+import { seededRandom, shuffled } from '../../../cards/random';
+import { colouredHtml, escapeHtml } from '../../rendering/highlight';
+
+export interface StaticSides {
+  front: string;
+  back: string;
+}
+
+const UNCHECKED = "<p><em>This is the author's claim: rustc has not checked it.</em></p>";
+
+/** A card as a question and an answer, for an app that cannot judge a reply. */
+export function staticSides(card: Card): StaticSides {
+  switch (card.kind) {
+    case 'basic':
+    case 'cloze':
+      return { front: card.front.html, back: card.back.html };
+    case 'compiles':
+      return compilesSides(card);
+    case 'fix':
+      return fixSides(card);
+    case 'choice':
+      return choiceSides(card);
+  }
+}
+
+function compilesSides(card: CompilesCard): StaticSides {
+  // Authors tend to put the same verdict first.
+  const programs = shuffled(card.programs, seededRandom(card.id));
+  const isAlone = programs.length === 1;
+  const name = (at: number): string => (isAlone ? 'The program' : `Program ${at + 1}`);
+  const shown = programs.map(
+    ({ code, edition }, at) =>
+      `<p>${name(at)}, edition ${edition}:</p>${codeBlock(colouredHtml(code))}`,
+  );
+  const verdicts = programs.map(
+    (program, at) =>
+      `<p><b>${name(at)} ${verdict(program)}.</b></p>${errorBlock(program)}${program.explanation.html}`,
+  );
+  const question = isAlone ? 'Does this compile?' : 'Which of these compile?';
+  return {
+    front: `${card.prompt.html}<p><b>${question}</b></p>${shown.join('')}`,
+    back: `<h3>${card.title.html}</h3>${verdicts.join('')}${card.checkedBy ? '' : UNCHECKED}`,
+  };
+}
+
+function verdict({ compiles, codes }: Program): string {
+  if (compiles) return 'compiles';
+  return `doesn't compile${codes.length > 0 ? ` (${escapeHtml(codes.join(', '))})` : ''}`;
+}
+
+function errorBlock({ errors }: Program): string {
+  if (errors.length === 0) return '';
+  return `<pre class="rustc">${escapeHtml(errors.map(({ rendered }) => rendered.trimEnd()).join('\n\n'))}</pre>`;
+}
+
+function fixSides(card: FixCard): StaticSides {
+  const program = card.template.map((piece) =>
+    typeof piece === 'number' ? `<mark>$${piece + 1}</mark>` : colouredHtml(piece),
+  );
+  const choice = (code: Code): string =>
+    code.text ? `<code>${colouredHtml(code)}</code>` : '<em>nothing</em>';
+  const slots = card.slots.map(({ choices }, at) => {
+    const offered = shuffled(choices, seededRandom(`${card.id} ${at}`));
+    return `<p><mark>$${at + 1}</mark> ${offered.map(choice).join(' or ')}</p>`;
+  });
+  const fixed = colouredHtml(attemptCode(card, recommendedAttempt(card)));
+  return {
+    front: `${card.goal.html}<p><b>Fill the slots so that this compiles in edition ${card.edition}.</b></p>${codeBlock(program.join(''))}${slots.join('')}`,
+    back: `<h3>${card.title.html}</h3><p>The recommended fix:</p>${codeBlock(fixed)}${card.explanation.html}${card.checkedBy ? '' : UNCHECKED}`,
+  };
+}
+
+function choiceSides({ id, prompt, options, explanation }: ChoiceCard): StaticSides {
+  const offered = shuffled(options, seededRandom(id));
+  const list = (onlyRight: boolean): string => {
+    const items = offered.map(({ text, right }, at) =>
+      onlyRight && !right ? '' : `<li value="${at + 1}">${text.html}</li>`,
+    );
+    return `<ol>${items.join('')}</ol>`;
+  };
+  return { front: prompt.html + list(false), back: list(true) + explanation.html };
+}
+
+function codeBlock(html: string): string {
+  return `<pre><code>${html}</code></pre>`;
+}

@@ -1,0 +1,99 @@
+import { writeFileSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { GRADES } from '$lib/cards/answer';
+import { attemptCode, recommendedAttempt } from '$lib/cards/attempt';
+import { guidFor } from '$lib/formats/anki/ids';
+import { plainText } from '$lib/formats/rendering/plain-text';
+import { liveReviews } from '$lib/scheduling/log';
+import { runWithAnki } from '../../scripts/anki/python';
+import { cardsOf, scheduleOf, words } from '../support/anki';
+import { exportedSample } from '../support/anki-export';
+
+const PACKAGE = '.cache/anki-samples/exported.apkg';
+let exported, anki, pairs;
+const openInAnki = (...paths) => JSON.parse(runWithAnki('describe.py', paths));
+const ofKind = (...kinds) => pairs.filter(([ours]) => kinds.includes(ours.kind));
+const answerOf = ({ back }) => back.split('<hr id=answer>').at(-1);
+
+beforeAll(async () => {
+  exported = await exportedSample();
+  writeFileSync(PACKAGE, exported.bytes);
+  anki = openInAnki(PACKAGE);
+  const byGuid = new Map(anki.cards.map((card) => [card.guid, card]));
+  pairs = cardsOf(exported).map((card) => [card, byGuid.get(guidFor(card.key))]);
+});
+
+test('Anki finds every card of the five kinds in its deck, and nothing to mend', () => {
+  expect(new Set(pairs.map(([ours]) => ours.kind)).size).toBe(5);
+  expect(anki.cards).toHaveLength(pairs.length);
+  expect(anki).toMatchObject({ missingMedia: [], emptyCards: 0, problems: '' });
+  for (const [ours, theirs] of pairs) {
+    expect(theirs.deck).toBe(ours.deck.title);
+    expect(theirs.tags).toEqual((ours.tags ?? []).map((tag) => tag.replace(' ', '_')).sort());
+  }
+});
+
+test('Anki renders the same basic and cloze cards', () => {
+  const ourWords = (html) => words(html.replace(/<math.*?<\/math>/gs, ''));
+  const ankiWords = (html) => words(html.replace(/\[anki:play:\w:\d+\]|\\[([].*?\\[)\]]/g, ''));
+  for (const [ours, theirs] of ofKind('basic', 'cloze')) {
+    expect(ankiWords(theirs.front)).toBe(ourWords(ours.front.html));
+    expect(ankiWords(answerOf(theirs))).toBe(ourWords(ours.back.html));
+  }
+  const unmarked = ofKind('cloze').filter(([, theirs]) => theirs.noteType !== 'Outlives cloze');
+  expect(unmarked.map(([ours]) => ours.id)).toEqual(['unmarked-gap']);
+});
+
+test('Anki shows every program with its own verdict, on the back only', () => {
+  for (const [ours, theirs] of ofKind('compiles')) {
+    const shown = [...theirs.front.matchAll(/Program (\d+), edition \d+:<\/p>(<pre>.*?<\/pre>)/gs)];
+    expect(shown).toHaveLength(ours.programs.length);
+    for (const [, number, code] of shown) {
+      const { compiles } = ours.programs.find((each) => each.code.text.trim() === plainText(code));
+      expect(answerOf(theirs)).toContain(
+        `Program ${number} ${compiles ? 'compiles' : "doesn't compile"}`,
+      );
+    }
+    expect(words(theirs.front)).not.toContain(words(ours.title.html));
+  }
+});
+
+test('Anki shows the recommended fix, and the right options', () => {
+  for (const [ours, theirs] of ofKind('fix')) {
+    expect(plainText(theirs.front)).toContain('$1');
+    expect(plainText(answerOf(theirs))).toContain(
+      attemptCode(ours, recommendedAttempt(ours)).text.trim(),
+    );
+  }
+  const [[, choice]] = ofKind('choice');
+  expect(words(choice.front)).toContain('&mut T');
+  expect(words(answerOf(choice))).toBe('&T A mutable borrow is unique.');
+});
+
+test('Anki has the media, and maths in its own notation', () => {
+  expect(Object.values(anki.media).sort()).toEqual(exported.media.map(({ id }) => id).sort());
+  const backs = anki.cards.map(({ back }) => back).join();
+  expect(backs).toContain('Red [anki:play:a:0]');
+  expect(backs).toContain('\\(2^8\\)<hr id=answer>\\[2^8 = 256 &lt; 300\\]');
+});
+
+test('Anki has the same reviews, phases, due dates and suspensions', () => {
+  for (const [ours, theirs] of pairs) {
+    const { phase, due, suspended } = scheduleOf(exported.log, ours.key);
+    expect(theirs).toMatchObject({ phase, due, suspended });
+    const reviews = liveReviews(exported.log.filter(({ cardKey }) => cardKey === ours.key));
+    expect(theirs.reviews).toEqual(
+      reviews.map(({ atMs, grade, tookMs }) => ({
+        atMs: expect.closeTo(atMs, -1),
+        button: GRADES.indexOf(grade) + 1,
+        tookMs,
+      })),
+    );
+  }
+});
+
+test('a second export adds no card and no review in Anki', async () => {
+  const second = '.cache/anki-samples/exported-again.apkg';
+  writeFileSync(second, (await exportedSample()).bytes);
+  expect(openInAnki(PACKAGE, second).cards).toEqual(anki.cards);
+});

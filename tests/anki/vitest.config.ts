@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+import everyday from '../../vitest.config.ts';
+
+export default defineConfig({
+  ...everyday,
+  test: {
+    ...everyday.test,
+    include: ['tests/anki/*.test.ts', 'tests/unit/anki/samples.test.ts'],
+    globalSetup: [],
+    env: { ANKI_SAMPLES: '.cache/anki-samples' },
+  },
+});
