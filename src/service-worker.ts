@@ -1,14 +1,41 @@
 import { clientsClaim, setCacheNameDetails } from 'workbox-core';
-import { createHandlerBoundToURL, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
+import type { PrecacheEntry } from 'workbox-precaching';
 import { NavigationRoute, registerRoute } from 'workbox-routing';
+import type { WorkerRequest } from './offline/requests';
+import { SavedFiles } from './offline/saved-files';
 import { receiveShares } from './share-target';
 
-// The list of files is filled in by scripts/build/finish-site.ts.
-declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
+// The lists of files and routes are filled in by scripts/build/finish-site.ts.
+declare const self: ServiceWorkerGlobalScope & {
+  __SITE: { files: PrecacheEntry[]; routes: string[] };
+};
+const { files, routes } = self.__SITE;
+const { scope } = self.registration;
 
 // The cache's name ends with the scope, and no other cache is touched: the origin may be shared.
 setCacheNameDetails({ prefix: 'outlives' });
-precacheAndRoute(self.__WB_MANIFEST);
-registerRoute(new NavigationRoute(createHandlerBoundToURL('index.html')));
-receiveShares(self.registration.scope);
+const saved = new SavedFiles(files);
+
+// A new version installs whole or not at all, then waits for the learner or for the last tab to close.
+self.addEventListener('install', (event) => void saved.install(event));
 clientsClaim();
+
+self.addEventListener('message', (event) => {
+  const request: WorkerRequest = event.data;
+  if (request === 'take-over') event.waitUntil(self.skipWaiting());
+  if (request === 'tidy') event.waitUntil(saved.tidy());
+});
+
+registerRoute(
+  new NavigationRoute(async ({ url, request }) => {
+    const route = url.href.slice(scope.length).replace(/\/?(index\.html)?([?#].*)?$/, '');
+    if (routes.includes(route)) return saved.shell();
+    // It may be another app's page, below this one's address.
+    return fetch(request).catch(() => saved.shell());
+  }),
+);
+registerRoute(
+  ({ url }) => saved.mayHold(url),
+  ({ request }) => saved.file(request),
+);
+receiveShares(scope);

@@ -14,13 +14,16 @@ export function finishSite(site: string): void {
         ? null
         : contentHash(readFileSync(join(site, url))).slice(0, 12),
     }));
-  const [before, after, ...rest] = readFileSync(worker, 'utf8').split('self.__WB_MANIFEST');
+  const [before, after, ...rest] = readFileSync(worker, 'utf8').split('self.__SITE');
   if (after === undefined || rest.length > 0)
-    throw new Error('The service worker must name self.__WB_MANIFEST once.');
-  writeFileSync(worker, before + JSON.stringify(precache) + after);
+    throw new Error('The service worker must name self.__SITE once.');
+  const routes = filesBelow('src/routes')
+    .filter((path) => path.endsWith('/+page.svelte'))
+    .map((path) => dirname(path));
+  const listing = JSON.stringify({ files: precache, routes: ['', ...routes] });
+  writeFileSync(worker, `${before}(${listing})${after}`);
 
   // A first visit to a deep link then works on hosts that have no rewrite rules.
-  const routes = filesBelow('src/routes').filter((path) => path.endsWith('/+page.svelte'));
-  const copies = ['404.html', ...routes.map((path) => `${dirname(path)}/index.html`)];
+  const copies = ['404.html', ...routes.map((route) => `${route}/index.html`)];
   for (const copy of copies) cpSync(join(site, 'index.html'), join(site, copy));
 }

@@ -6,6 +6,9 @@ import { join } from 'node:path';
 import sirv from 'sirv';
 import { CommandError } from './command-error';
 
+/** A hidden file, or a step out of a folder. */
+const DOT_NAME = /([/\\]|%2f|%5c)(\.|%2e)/i;
+
 export interface ServeOptions {
   port: number;
   host: string;
@@ -19,8 +22,9 @@ export async function serveApp(
   const shell = join(folder, 'index.html');
   if (!existsSync(shell)) throw new CommandError('The app is not built yet. Run "npm run build".');
   const base = /href="([^"]*)\/manifest\.webmanifest"/.exec(readFileSync(shell, 'utf8'))?.[1] ?? '';
-  // sirv lists the folder once and looks requests up in that list, so no path can lead outside it.
+  // `dev` looks at the disk for each request, within the folder, so a rebuild is served at once.
   const files = sirv(folder, {
+    dev: true,
     etag: true,
     setHeaders: (response, path) => {
       const isImmutable = path.includes('/_app/immutable/');
@@ -33,7 +37,11 @@ export async function serveApp(
     const notFound = (): void => {
       response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
     };
-    if (url.startsWith(`${base}/`)) {
+    if (DOT_NAME.test(url.split('?')[0])) {
+      notFound();
+    } else if (url.startsWith(`${base}/`)) {
+      // The app asks for no ranges, and sirv throws on one that runs backwards.
+      delete request.headers.range;
       request.url = url.slice(base.length);
       files(request, response, notFound);
     } else if (url === '/' || url === base) {

@@ -23,5 +23,10 @@
       {#await import('./InstallHint.svelte') then { default: InstallHint }}<InstallHint />{/await}
     {/snippet}
   </Loaded>
+  {#if today.value || today.error}
+    {#await import('./TodayNotes.svelte').catch(() => null) then notes}
+      {#if notes}<notes.default />{/if}
+    {/await}
+  {/if}
   <OfflineStatus />
 </Screen>

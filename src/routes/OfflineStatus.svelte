@@ -6,7 +6,9 @@
     checking: '',
     saving: 'Saving for offline use…',
     ready: 'Ready offline',
-    failed: 'Saving for offline use did not finish. It is tried again on the next visit.',
+    failed: 'Saving for offline use did not finish. It is tried again when you come back.',
+    // TodayNotes explains this one.
+    insecure: '',
     unavailable: 'This browser cannot keep Outlives for offline use.',
   };
 </script>

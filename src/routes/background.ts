@@ -1,8 +1,8 @@
 import { keepBadge } from '$lib/ui/badge';
-import { registerServiceWorker } from '$lib/ui/offline.svelte';
+import { startOfflineUse } from '$lib/ui/updates';
 
 /** What runs on every screen but need not hold up the first one. */
 export function startBackgroundWork(): void {
-  void registerServiceWorker();
+  startOfflineUse();
   keepBadge();
 }

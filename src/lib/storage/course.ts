@@ -14,8 +14,11 @@ export interface Course {
 export async function installCourse(
   course: Course,
   fetchDeck: (url: string) => Promise<Deck>,
+  isOutdated?: () => Promise<boolean>,
 ): Promise<void> {
-  if ((await readDevice('courseVersion')) === course.version) return;
+  const installed = await readDevice('courseVersion');
+  // An old release that is still open must not take a newer one's decks away.
+  if (installed === course.version || (installed && (await isOutdated?.()))) return;
   const stored = (await read(() => db.decks.toArray())).filter(({ id }) => isBuiltIn(id));
   const updates = await Promise.all(
     course.decks.map(async ({ id, version, url }, order) => {

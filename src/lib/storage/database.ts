@@ -4,6 +4,7 @@ import type { LogEntry } from '../scheduling/log';
 import type { QueuedCard } from '../scheduling/queued-card';
 import type { Tally } from '../scheduling/tally';
 import { announceChange } from './changes';
+import { neverUpgradeNewer } from './never-upgrade-newer';
 import type { CardRow, DeckRow, DeviceRow, MediaRow, PreferenceRow } from './rows';
 import { NewerDataError } from './storage-error';
 
@@ -26,6 +27,7 @@ interface Tables {
 export const db = new Dexie(DATABASE_NAME, {
   chromeTransactionDurability: 'strict',
   cache: 'disabled',
+  indexedDB: neverUpgradeNewer(DATABASE_VERSION),
 }) as Dexie & Tables;
 
 db.version(DATABASE_VERSION).stores({

@@ -10,6 +10,7 @@ export interface DeviceState {
   courseVersion: string;
   lastBackupAtMs: number;
   backupPutOffAtMs: number;
+  persistAskedAtMs: number;
 }
 
 export function readDevice<Name extends keyof DeviceState>(

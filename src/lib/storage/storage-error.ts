@@ -3,7 +3,7 @@ export class NewerDataError extends Error {
 
   constructor() {
     super(
-      'Your data was saved by a newer version of Outlives. Reload with a network connection to update. Nothing has been changed.',
+      'Your data was saved by a newer version of Outlives. Nothing has been changed. Go online, and choose Update on the Today screen.',
     );
   }
 }

@@ -3,18 +3,23 @@
 and the share sheet opens only straight from a tap, so prepare the file first and then show this.
 -->
 <script lang="ts">
+  import { onMount, tick } from 'svelte';
+
   interface Props {
     /** `bytes` may be a Blob, which saves a copy of a large file. */
     file: { bytes: Uint8Array | Blob; fileName: string; type: string };
     /** Called when the download starts or the share sheet has taken the file. */
     onsaved?: () => void;
+    /** Starts the download without another tap, wherever downloads work. */
+    downloadAtOnce?: boolean;
   }
-  const { file, onsaved }: Props = $props();
+  const { file, onsaved, downloadAtOnce = false }: Props = $props();
 
   // A download that has just started still reads from the address.
   const REVOKE_DELAY_MS = 60_000;
 
   const prepared = $derived(new File([file.bytes as BlobPart], file.fileName, { type: file.type }));
+  let link: HTMLAnchorElement | null;
   let href = $state<string>();
   let refusedFile = $state.raw<File>();
   const refused = $derived(refusedFile === prepared);
@@ -24,6 +29,12 @@ and the share sheet opens only straight from a tap, so prepare the file first an
     const url = URL.createObjectURL(prepared);
     href = url;
     return () => setTimeout(() => URL.revokeObjectURL(url), REVOKE_DELAY_MS);
+  });
+
+  onMount(async () => {
+    const isInstalledOnIos = 'standalone' in navigator && navigator.standalone === true;
+    await tick();
+    if (downloadAtOnce && !isInstalledOnIos) link?.click();
   });
 
   async function share(): Promise<void> {
@@ -48,7 +59,13 @@ and the share sheet opens only straight from a tap, so prepare the file first an
     <b>{file.fileName}</b> <span class="muted">{describeSize(prepared.size)}</span>
   </p>
   <div class="row">
-    <a class="button primary" {href} download={file.fileName} onclick={() => onsaved?.()}>
+    <a
+      bind:this={link}
+      class="button primary"
+      {href}
+      download={file.fileName}
+      onclick={() => onsaved?.()}
+    >
       Download
     </a>
     {#if canShare}<button class="button" onclick={share}>Share…</button>{/if}

@@ -6,11 +6,15 @@ let installing: Promise<void> | null = null;
 
 /** Resolves once storage is open and holds this release's decks. A failure is tried again. */
 export function storageReady(): Promise<void> {
-  installing ??= installCourse(course, fetchDeck).catch((error: unknown) => {
+  installing ??= installCourse(course, fetchDeck, isOutdated).catch((error: unknown) => {
     installing = null;
     throw error;
   });
   return installing;
+}
+
+async function isOutdated(): Promise<boolean> {
+  return (await import('./updates')).isOutdated();
 }
 
 async function fetchDeck(url: string): Promise<Deck> {

@@ -1,14 +1,18 @@
 <script lang="ts">
   import Screen from '$lib/ui/Screen.svelte';
   import Appearance from './Appearance.svelte';
+  import Backups from './Backups.svelte';
   import Install from './Install.svelte';
   import Reminder from './Reminder.svelte';
   import Schedule from './Schedule.svelte';
+  import Version from './Version.svelte';
 </script>
 
 <Screen title="Settings">
   <Schedule />
+  <Backups />
   <Appearance />
   <Reminder />
   <Install />
+  <Version />
 </Screen>

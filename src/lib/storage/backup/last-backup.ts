@@ -1,3 +1,4 @@
+import { isBuiltIn } from '../../cards/deck';
 import { localMoment } from '../../scheduling/study-day';
 import { db, read, write } from '../database';
 import { readDevice, saveDevice } from '../device';
@@ -7,6 +8,8 @@ import { readSettings } from '../preferences';
 const DAYS_READ = 60;
 
 export interface BackupState {
+  /** No history and no deck of the learner's own, as on a first launch. */
+  isEmpty: boolean;
   lastAtMs: number | null;
   /** Study days after the last backup's, and their reviews. Only the latest days are counted. */
   daysSince: number;
@@ -34,6 +37,9 @@ export function readBackupState(): Promise<BackupState> {
     const lastDay = lastAtMs === null ? -Infinity : localMoment(lastAtMs, rolloverHour).day;
     const days = await db.tallies.where('day').above(lastDay).reverse().limit(DAYS_READ).toArray();
     const reviewsSince = days.reduce((sum, { answers }) => sum + answers, 0);
-    return { lastAtMs, daysSince: days.length, reviewsSince, putOffAtMs };
+    const isEmpty =
+      (await db.log.limit(1).keys()).length === 0 &&
+      !(await db.decks.filter(({ id }) => !isBuiltIn(id)).first());
+    return { isEmpty, lastAtMs, daysSince: days.length, reviewsSince, putOffAtMs };
   });
 }

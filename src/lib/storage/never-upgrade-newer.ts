@@ -1,0 +1,22 @@
+import Dexie from 'dexie';
+import { NewerDataError } from './storage-error';
+
+/**
+ * The browser's IndexedDB, except that it will not upgrade a database from a newer release.
+ * Dexie would, to put back a table or an index that the newer release has dropped.
+ */
+export function neverUpgradeNewer(ownVersion: number): IDBFactory | undefined {
+  const factory = Dexie.dependencies.indexedDB;
+  if (!factory) return undefined;
+  const open: IDBFactory['open'] = (name, version) => {
+    // Dexie stores its version times ten.
+    if (version && version >= (ownVersion + 1) * 10) throw new NewerDataError();
+    return factory.open(name, version);
+  };
+  return new Proxy(factory, {
+    get: (_, name: keyof IDBFactory) => {
+      if (name === 'open') return open;
+      return typeof factory[name] === 'function' ? factory[name].bind(factory) : factory[name];
+    },
+  });
+}
