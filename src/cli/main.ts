@@ -4,7 +4,10 @@ import { version } from '../../package.json';
 import { FormatError } from '../lib/formats/format-error';
 import type { CheckOptions } from './check';
 import { CommandError } from './command-error';
+import type { ConvertOptions } from './convert';
+import type { InspectOptions } from './inspect';
 import { packageRoot } from './package-root';
+import { withReadingOptions } from './reading-options';
 import type { ServeOptions } from './serve';
 
 function wholeNumber(min: number, max: number): (text: string) => number {
@@ -46,6 +49,23 @@ for (const [name, description] of [
       if (!(await check(files, { ...options, writeLocks: name === 'build' }))) process.exitCode = 1;
     });
 }
+
+withReadingOptions(program.command('inspect'))
+  .description('show what the app would import from a file')
+  .argument('<file>', 'any importable file')
+  .option('--json', 'print every card, as JSON')
+  .action(async (file: string, options: InspectOptions) => {
+    await (await import('./inspect')).inspect(file, options);
+  });
+
+withReadingOptions(program.command('convert'))
+  .description('write the cards of a file in another format')
+  .argument('<in>', 'any importable file')
+  .argument('<out>', 'a name that ends in .md, .csv or .apkg')
+  .option('--force', 'replace files that exist')
+  .action(async (input: string, output: string, options: ConvertOptions) => {
+    await (await import('./convert')).convert(input, output, options);
+  });
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

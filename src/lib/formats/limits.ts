@@ -42,3 +42,15 @@ export function checkCardCount(count: number): void {
     `The file has too many cards: the limit is ${LIMITS.cards.toLocaleString('en')}. Split it into smaller files.`,
   );
 }
+
+export function tooLong(what: string): string {
+  return `${what} is too long: the limit is ${LIMITS.fieldLength.toLocaleString('en')} characters`;
+}
+
+/** Why a text makes too much: each of its gaps makes a card that repeats all of it. */
+export function gapsFault(text: string, gaps: number): string | null {
+  if (gaps > LIMITS.gaps) return `the text has ${gaps} gaps, and the limit is ${LIMITS.gaps}`;
+  return gaps * text.length > 2 * LIMITS.fieldLength
+    ? `the text is too long for ${gaps} gaps`
+    : null;
+}

@@ -1,9 +1,12 @@
 import { isAnkiFile } from './anki/recognise';
 import { isBackup } from './backup/envelope';
+import { FormatError } from './format-error';
 import { checkSize, LIMITS } from './limits';
 import type { ReadOptions } from './read-options';
 import type { Reading } from './reading';
 import { decodeText } from './text/decode';
+import { textFormat, type TextFormat } from './text/text-format';
+import { refuseWrongFile, refuseWrongText } from './wrong-file';
 
 export type Reader<Content> = (
   content: Content,
@@ -24,12 +27,13 @@ const BINARY_FORMATS: Format<Uint8Array>[] = [
 ];
 
 /** These are given decoded text with "\n" line ends. */
-const TEXT_FORMATS: Format<string>[] = [
-  {
-    matches: (text) => text.trimStart().startsWith('{') && text.includes('"outlives-lock"'),
-    load: async () => (await import('./lock/read-lock')).readLock,
-  },
-];
+const TEXT_READERS: Record<TextFormat, () => Promise<Reader<string>>> = {
+  lock: async () => (await import('./lock/read-lock')).readLock,
+  markdown: async () => (await import('./markdown-deck/read-deck')).readMarkdownDeck,
+  hashcards: async () => (await import('./hashcards/read-hashcards')).readHashcards,
+  quiz: async () => (await import('./quiz/read-quiz')).readQuiz,
+  table: async () => (await import('./table/read-table')).readTable,
+};
 
 /**
  * Reads any importable file, telling its format from its bytes. The name only names the deck.
@@ -41,15 +45,26 @@ export async function readFile(
   options: ReadOptions = {},
 ): Promise<Reading> {
   checkSize('The file', bytes.length, LIMITS.fileBytes);
+  refuseWrongFile(bytes);
   const binary = BINARY_FORMATS.find((format) => format.matches(bytes));
   if (binary) return (await binary.load())(bytes, fileName, options);
 
   checkSize('The file', bytes.length, LIMITS.textFileBytes);
   const { text, encoding, ambiguities } = decodeText(bytes, options.encoding);
-  const format = TEXT_FORMATS.find(({ matches }) => matches(text));
-  const read = format
-    ? await format.load()
-    : (await import('./markdown-deck/read-deck')).readMarkdownDeck;
+  const format = textFormat(text);
+  if (format !== 'lock') refuseWrongText(text);
+  const read = await TEXT_READERS[options.separator && format !== 'lock' ? 'table' : format]();
   const reading = await read(text, fileName, options);
+  // A table whose columns the learner has just set stays on screen, so that they can be set again.
+  const isBeingLaidOut =
+    reading.table && (options.columns ?? options.separator ?? options.header) !== undefined;
+  if (!isBeingLaidOut) refuseNoCards(reading);
   return { ...reading, encoding, ambiguities: [...ambiguities, ...(reading.ambiguities ?? [])] };
+}
+
+export function refuseNoCards({ decks, skipped: [first] }: Reading): void {
+  if (decks.some(({ cards }) => cards.length > 0)) return;
+  throw new FormatError(
+    `The file has no cards${first ? ` that can be read (${first.where}: ${first.why})` : ''}.`,
+  );
 }

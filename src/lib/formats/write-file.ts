@@ -1,5 +1,6 @@
 import type { Deck } from '../cards/deck';
 import type { LogEntry } from '../scheduling/log';
+import { uniqueIds } from './derived-id';
 import type { MediaFile } from './reading';
 import { slug } from './slug';
 
@@ -28,6 +29,17 @@ export interface ExportFormat {
 
 /** By file extension. */
 export const EXPORT_FORMATS: Record<string, ExportFormat> = {
+  md: {
+    name: 'Markdown',
+    type: 'text/markdown',
+    oneDeck: true,
+    load: async () => (await import('./markdown-deck/write-deck')).writeMarkdownDeck,
+  },
+  csv: {
+    name: 'CSV',
+    type: 'text/csv',
+    load: async () => (await import('./table/write-csv')).writeCsv,
+  },
   apkg: {
     name: 'Anki package',
     type: 'application/octet-stream',
@@ -41,10 +53,11 @@ export async function writeFiles(extension: string, content: Export): Promise<Wr
   const write = await load();
   const groups = oneDeck ? content.decks.map((deck) => [deck]) : [content.decks];
   const files: WrittenFile[] = [];
+  const unique = uniqueIds();
   for (const decks of groups) {
     const stem = decks.length === 1 ? slug(decks[0].title) : 'decks';
     const bytes = await write({ ...content, decks });
-    files.push({ bytes, fileName: `${stem}.${extension}`, type });
+    files.push({ bytes, fileName: `${unique(stem)}.${extension}`, type });
   }
   return files;
 }

@@ -5,7 +5,7 @@ import type { Report } from './problem';
 
 export const ALLOWED_CRATES = ['tokio', 'futures', 'async-trait'];
 const KEYS = ['id', 'title', 'description', 'edition', 'crates'];
-const ID = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u;
+export const DECK_ID = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u;
 
 export interface FrontMatter {
   id: string;
@@ -35,7 +35,8 @@ export function readFrontMatter(lines: string[], fileName: string, report: Repor
   }
 
   const id = text('id') ?? slug(fileStem(fileName));
-  if (!ID.test(id)) report(lineOf('id'), 'a deck id holds only letters, digits, "-", "_" and "."');
+  if (!DECK_ID.test(id))
+    report(lineOf('id'), 'a deck id holds only letters, digits, "-", "_" and "."');
 
   const editionText = text('edition') ?? '2024';
   const edition = EDITIONS.find((known) => known === editionText);

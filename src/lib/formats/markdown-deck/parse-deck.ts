@@ -1,12 +1,17 @@
-import type { BasicCard, Card } from '../../cards/card';
+import type { Card } from '../../cards/card';
 import type { Deck } from '../../cards/deck';
-import { renderMarkdown } from '../rendering/markdown';
-import { slug } from '../slug';
+import { checkCardCount, LIMITS, tooLong } from '../limits';
+import type { MediaFile } from '../reading';
+import { readBasicCard } from './basic-card';
 import type { CardSource } from './card-source';
+import { readChoiceCard } from './choice-card';
+import { readClozeCards } from './cloze-card';
 import { readCompilesCard } from './compiles-card';
+import { takeMedia } from './embedded-media';
 import { programFences } from './fence';
 import { readFixCard } from './fix-card';
 import { readFrontMatter } from './front-matter';
+import { readHeading } from './heading';
 import type { Problem, Report } from './problem';
 import { splitSections } from './section';
 
@@ -22,11 +27,14 @@ export interface ParsedDeck {
   /** The text with its byte-order mark and line ends made uniform. */
   source: string;
   lines: Map<string, CardLines>;
+  media: MediaFile[];
   problems: Problem[];
 }
 
-const CARD_READERS = new Map<string, (source: CardSource) => Card | null>([
+const CARD_READERS = new Map<string, (source: CardSource) => Card | Card[] | null>([
   ['basic', readBasicCard],
+  ['cloze', readClozeCards],
+  ['choice', readChoiceCard],
   ['compiles', readCompilesCard],
   ['fix', readFixCard],
 ]);
@@ -37,55 +45,45 @@ export function parseDeck(text: string, fileName: string): ParsedDeck {
   const problems: Problem[] = [];
   const report: Report = (line, message) => problems.push({ line, message });
 
+  const media = takeMedia(sourceLines, report);
   const { edition, lineCount, ...about } = readFrontMatter(sourceLines, fileName, report);
   const { lesson, sections, unclosedFenceLine } = splitSections(sourceLines, lineCount);
-  if (unclosedFenceLine) report(unclosedFenceLine, 'this code fence is never closed');
-  if (sections.length === 0) report(1, 'the deck has no cards: each starts with a "## " heading');
+  if (sections.length === 0 && !unclosedFenceLine)
+    report(1, 'the deck has no cards: each starts with a "## " heading');
+  checkCardCount(sections.length);
 
   const cards: Card[] = [];
   const lines = new Map<string, CardLines>();
+  const reportUnclosed = (line: number): void => report(line, 'this code fence is never closed');
   for (const section of sections) {
     const problemsBefore = problems.length;
-    const { id, title, kind } = readHeading(section.heading, section.line, report);
-    const fences = kind === 'basic' ? [] : programFences(section, edition, report);
-    const card = CARD_READERS.get(kind)?.({ id, title, section, fences, report });
-    const first = lines.get(id);
-    if (first) report(section.line, `duplicate id "${id}": line ${first.heading} has it too`);
-    else lines.set(id, { heading: section.line, fences: fences.map((fence) => fence.line) });
-    if (card && problems.length === problemsBefore) cards.push(card);
+    if (unclosedFenceLine && section === sections.at(-1)) reportUnclosed(unclosedFenceLine);
+    if (section.heading.length + section.text().length > LIMITS.fieldLength) {
+      report(section.line, tooLong('the card'));
+      continue;
+    }
+    const { id, title, kind, tags } = readHeading(section.heading, section.line, report);
+    const readCards = CARD_READERS.get(kind);
+    if (!readCards)
+      report(section.line, `unknown kind ".${kind}": use .${[...CARD_READERS.keys()].join(', .')}`);
+    const hasPrograms = kind === 'compiles' || kind === 'fix';
+    const fences = hasPrograms ? programFences(section, edition, report) : [];
+    const read = [readCards?.({ id, title, section, fences, report }) ?? []].flat();
+    for (const cardId of new Set([id, ...read.map((card) => card.id)])) {
+      const first = lines.get(cardId);
+      if (first) report(section.line, `duplicate id "${cardId}": line ${first.heading} has it too`);
+      else lines.set(cardId, { heading: section.line, fences: fences.map((fence) => fence.line) });
+    }
+    if (problems.length === problemsBefore)
+      cards.push(...read.map((card) => (tags.length > 0 ? { ...card, tags } : card)));
+    checkCardCount(cards.length);
   }
+  if (unclosedFenceLine && sections.length === 0) reportUnclosed(unclosedFenceLine);
   return {
     deck: { ...about, lesson: lesson.html ? lesson : null, cards },
     source,
     lines,
+    media,
     problems,
   };
-}
-
-function readHeading(
-  heading: string,
-  line: number,
-  report: Report,
-): { id: string; title: string; kind: string } {
-  const attributes = /\{\s*([#.][^{}]*)\}$/.exec(heading);
-  const title = heading.slice(0, attributes?.index).trim();
-  const words = attributes?.[1].trim().split(/\s+/) ?? [];
-  const named = (mark: string): string[] =>
-    words.filter((word) => word.startsWith(mark) && word !== mark).map((word) => word.slice(1));
-  const [ids, kinds] = [named('#'), named('.')];
-  const kind = kinds[0] ?? 'basic';
-  if (ids.length > 1 || kinds.length > 1 || ids.length + kinds.length < words.length) {
-    report(line, 'a heading ends with one id and one kind at most, as in {#my-id .compiles}');
-  } else if (!attributes && /\{#[^}]*$/.test(heading)) {
-    report(line, 'the "{#" in this heading has no closing "}"');
-  }
-  if (!CARD_READERS.has(kind)) {
-    report(line, `unknown kind ".${kind}": use .${[...CARD_READERS.keys()].join(', .')}`);
-  }
-  if (title === '') report(line, 'the card has no title');
-  return { id: ids[0] ?? slug(title), title, kind };
-}
-
-function readBasicCard({ id, title, section }: CardSource): BasicCard {
-  return { kind: 'basic', id, front: renderMarkdown(title), back: section.prose() };
 }

@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { markdown } from '../rendering/markdown';
 import type { Report } from './problem';
 import type { Block } from './section';
 
@@ -18,7 +19,9 @@ export function readSlotList(list: Block, report: Report): SlotText[] {
         inline: [],
       });
     }
-    items.at(-1)?.inline.push(...(token.children ?? []));
+    if (token.type !== 'inline') continue;
+    for (const child of markdown.parseInline(token.content, {})[0].children ?? [])
+      items.at(-1)?.inline.push(child);
   }
   return items.map(({ line, inline }, at) => ({
     line,

@@ -5,7 +5,7 @@ import { decodeEntities, splitAtTags } from './html-pieces';
 const SAYS_RUST = /\b(?:class|lang|data-lang\w*)=["']?[^"'<>]{0,200}\b(?:rust|rs)\b/i;
 const SAYS_LANGUAGE = /\b(?:language|lang)-\w/;
 const HAS_OWN_COLOURS = /<font\b|<span\b(?! class="cloze")/i;
-const LOOKS_LIKE_RUST =
+export const LOOKS_LIKE_RUST =
   /\b(?:fn \w+ ?[(<]|let (?:mut |\w+ ?: ?[&A-Ziuf]|\w+ = &)|impl[ <]|pub (?:fn|struct|enum)|(?:struct|enum|trait) [A-Z]\w* ?[<({]|dyn [A-Z]|(?:Vec|Box|Option|Result|Rc|Arc|RefCell|String)(?:<|::)|(?:std|core)::\w+::|use \w+::)|\w![([]|&(?:mut |'\w|str\b|self\b|\[\w)|#\[\w|<'\w+[,>:]|'static\b/;
 const BREAKS_LINE = /^<\/?(?:br|div|p)\b/i;
 

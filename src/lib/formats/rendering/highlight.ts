@@ -1,6 +1,7 @@
 import { highlightTree, tagHighlighter, tags } from '@lezer/highlight';
 import { parser } from '@lezer/rust';
 import type { Code } from '../../cards/card';
+import { LIMITS } from '../limits';
 
 const PLAIN = '.';
 
@@ -16,6 +17,7 @@ const colourLetters = tagHighlighter([
 ]);
 
 export function highlightRust(text: string): Code {
+  if (text.length > LIMITS.highlightedLength) return { text, colours: PLAIN.repeat(text.length) };
   const colours = new Array<string>(text.length).fill(PLAIN);
   highlightTree(parser.parse(text), colourLetters, (from, to, classes) => {
     colours.fill(classes.slice(-1), from, to);

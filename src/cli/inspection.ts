@@ -1,0 +1,85 @@
+import { allAttempts, attemptCode, judgeAttempt } from '../lib/cards/attempt';
+import type { Card, CardKind, Edition } from '../lib/cards/card';
+import { errorCodes } from '../lib/cards/diagnostic';
+import { twoSides } from '../lib/formats/card-sides';
+import type { Reading } from '../lib/formats/reading';
+import { plainText } from '../lib/formats/rendering/plain-text';
+
+interface InspectedProgram {
+  code: string;
+  edition: Edition;
+  /** Null for a combination of an unchecked fix card that its author makes no claim about. */
+  compiles: boolean | null;
+  errors: string[];
+}
+
+interface InspectedCard {
+  id: string;
+  kind: CardKind;
+  front: string;
+  back: string;
+  programs: InspectedProgram[];
+  tags: string[];
+  checkedBy?: string | null;
+}
+
+/** What `outlives inspect --json` prints. Keys may be added, never changed. */
+export interface Inspection extends Pick<Reading, 'format' | 'skipped' | 'encoding'> {
+  decks: { id: string; name: string; cards: InspectedCard[] }[];
+  media: number;
+  reviews: number;
+  ambiguities: NonNullable<Reading['ambiguities']>;
+}
+
+export function inspection(reading: Reading): Inspection {
+  const { format, encoding, skipped, ambiguities = [] } = reading;
+  return {
+    decks: reading.decks.map(({ id, title, cards }) => ({
+      id,
+      name: title,
+      cards: cards.map(inspected),
+    })),
+    media: reading.media.length,
+    reviews: reading.history.filter(({ type }) => type === 'review').length,
+    skipped,
+    format,
+    encoding,
+    ambiguities,
+  };
+}
+
+function inspected(card: Card): InspectedCard {
+  const { id, kind, tags = [] } = card;
+  const { front, back } = twoSides(card);
+  const checkedBy = 'checkedBy' in card ? card.checkedBy : undefined;
+  return {
+    id,
+    kind,
+    front: plainText(front),
+    back: plainText(back),
+    programs: programsOf(card),
+    tags,
+    checkedBy,
+  };
+}
+
+function programsOf(card: Card): InspectedProgram[] {
+  if (card.kind === 'compiles') {
+    return card.programs.map(({ code, edition, compiles, codes }) => ({
+      code: code.text,
+      edition,
+      compiles,
+      errors: codes,
+    }));
+  }
+  if (card.kind !== 'fix') return [];
+  return allAttempts(card).map((attempt, at) => {
+    const { verdict, errors } = judgeAttempt(card, attempt);
+    return {
+      code: attemptCode(card, attempt).text,
+      edition: card.edition,
+      compiles: verdict === 'unchecked' ? null : verdict === 'compiles',
+      errors: at === 0 ? card.codes : errorCodes(errors),
+    };
+  });
+}

@@ -1,0 +1,55 @@
+import type { Card } from '../../cards/card';
+import { slug } from '../slug';
+import type { Report } from './problem';
+
+export interface Heading {
+  id: string;
+  title: string;
+  kind: string;
+  tags: string[];
+}
+
+/** Reads `Title {#id .kind tags=one,two}`. */
+export function readHeading(heading: string, line: number, report: Report): Heading {
+  const attributes = /\{\s*((?:#(?!\[)|\.(?!\.)|tags=)[^{}]*)\}$/.exec(heading);
+  const title = heading.slice(0, attributes?.index).trim();
+  const words = attributes?.[1].trim().split(/\s+/) ?? [];
+  const named = (mark: string): string[] =>
+    words.flatMap((word) =>
+      word.startsWith(mark) && word !== mark ? word.slice(mark.length) : [],
+    );
+  const [ids, kinds, tagLists] = [named('#'), named('.'), named('tags=')];
+  const known = ids.length + kinds.length + tagLists.length;
+  if (ids.length > 1 || kinds.length > 1 || known < words.length) {
+    report(line, 'a heading ends with one id and one kind at most, as in {#my-id .compiles}');
+  } else if (!attributes && heading.lastIndexOf('{#') > heading.lastIndexOf('}')) {
+    report(line, 'the "{#" in this heading has no closing "}"');
+  }
+  if (title === '') report(line, 'the card has no title');
+  return {
+    id: ids.length > 0 ? decodeWord(ids[0]) : slug(title),
+    title,
+    kind: kinds[0] ?? 'basic',
+    tags: tagLists.flatMap((list) => list.split(',').filter(Boolean).map(decodeWord)),
+  };
+}
+
+export function printHeading(title: string, { id, kind, tags = [] }: Card): string {
+  const words = [`#${encodeWord(id)}`];
+  if (kind !== 'basic') words.push(`.${kind}`);
+  if (tags.length > 0) words.push(`tags=${tags.map(encodeWord).join(',')}`);
+  return `## ${title} {${words.join(' ')}}`;
+}
+
+/** Ids and tags from other formats may hold anything. */
+function encodeWord(word: string): string {
+  return word.replace(/[\s{}%,[\p{Cc}]/gu, encodeURIComponent);
+}
+
+function decodeWord(word: string): string {
+  try {
+    return decodeURIComponent(word);
+  } catch {
+    return word;
+  }
+}

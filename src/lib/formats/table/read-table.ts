@@ -1,0 +1,79 @@
+import type { Card } from '../../cards/card';
+import { DeckList } from '../deck-list';
+import { derivedId } from '../derived-id';
+import { LIMITS, tooLong } from '../limits';
+import type { ColumnRole, ReadOptions } from '../read-options';
+import { readingOf, type Reading, type Skipped } from '../reading';
+import { fileStem } from '../slug';
+import { readDirectives } from './directives';
+import { noteCards } from './note-cards';
+import { exportedCard, SOURCE_COLUMN, unguarded } from './own-export';
+import type { Row } from './rows';
+import { layOutTable } from './table-layout';
+
+const PREVIEW_ROWS = 5;
+const NAMES_MEDIA = /\[sound:|<(?:img|audio|video)\b[^<>]*\bsrc=(?!["']?data:)/i;
+
+/** Reads CSV, TSV, pasted lists and Anki's text exports. */
+export function readTable(text: string, fileName: string, options: ReadOptions): Reading {
+  const directives = readDirectives(text);
+  const { isAnki } = directives;
+  const { layout, above, names, rows, ambiguities } = layOutTable(directives, options);
+  const sourceAt = names.indexOf(SOURCE_COLUMN);
+  if (sourceAt >= 0) layout.html = options.html ?? false;
+  const decks = new DeckList();
+  const skipped: Skipped[] = [];
+  const skip = ({ line }: Row, why: string): number => skipped.push({ where: `line ${line}`, why });
+  for (const row of above) skip(row, 'the row is above the header row');
+
+  const cardsOf = (row: Row, field: (role: ColumnRole) => string[]): Card[] | string => {
+    if (row.cells.some((cell) => cell.length > LIMITS.fieldLength)) return tooLong('a field');
+    if ((isAnki ? /^#(?!!?\[)/ : /^#+ /).test(row.raw[0])) return 'the line is a comment';
+    if (layout.header && row.cells.join() === names.join()) return 'the header row is repeated';
+    if (row.hasOpenQuote && row === rows.at(-1) && row.raw.some((cell) => /^"[^"]*$/.test(cell)))
+      return 'a quote is never closed, so the file may be cut short';
+    const [front, back] = [field('front'), field('back')];
+    const id = field('id')[0] || derivedId(front.join('\n'));
+    const exported =
+      sourceAt >= 0 && exportedCard(unguarded(row.cells[sourceAt] ?? ''), front, back);
+    if (exported) return [{ ...exported, id, tags: undefined }];
+    const notetype = field('notetype')[0] || (directives.notetype ?? '');
+    return noteCards({ id, front, back, notetype }, { html: layout.html, isAnki });
+  };
+
+  rows.forEach((row, at) => {
+    const cells = sourceAt < 0 ? row.cells : row.cells.map(unguarded);
+    const field = (role: ColumnRole): string[] =>
+      cells.filter((_, column) => (layout.columns[column] ?? 'back') === role);
+    const cards = cardsOf(row, field);
+    if (typeof cards === 'string') return skip(row, cards);
+    const written = field('tags').flatMap(
+      (cell) => cell.match(isAnki || sourceAt >= 0 ? /\S+/g : /[^\s,;]+/g) ?? [],
+    );
+    const tags = [...new Set([...directives.tags, ...written])];
+    const deck = field('deck')[0] || (directives.deck ?? fileStem(fileName));
+    for (const card of cards) decks.add(deck, tags.length > 0 ? { ...card, tags } : card);
+    if (at % 1000 === 0) options.onProgress?.(at / rows.length);
+  });
+
+  const withMedia =
+    layout.html && rows.find(({ cells }) => cells.some((cell) => NAMES_MEDIA.test(cell)));
+  if (withMedia)
+    skip(
+      withMedia,
+      'pictures and sounds, here and below: a text file only names them, so import the deck as an .apkg to get them',
+    );
+  const firstRows = [
+    ...(layout.header ? [names] : []),
+    ...rows.slice(0, PREVIEW_ROWS).map(({ cells }) => cells),
+  ];
+  const format = isAnki ? 'Anki text export' : `Text separated by ${layout.separator}`;
+  return {
+    ...readingOf(format, decks.all(), skipped),
+    table: {
+      ...layout,
+      firstRows: firstRows.map((cells) => layout.columns.map((_, at) => cells[at] ?? '')),
+    },
+    ambiguities,
+  };
+}

@@ -1,0 +1,114 @@
+import { FormatError } from '../format-error';
+import { checkCardCount, LIMITS } from '../limits';
+import { SEPARATORS, type Choices, type Separator, type TableLayout } from '../read-options';
+import type { Ambiguity } from '../reading';
+import { hasMarkup } from './cell-html';
+import type { Directives } from './directives';
+import { guessHeader, guessRoles } from './guess-columns';
+import { commonest, guessSeparator } from './guess-separator';
+import { filledCount, readRows, rejoined, type Row } from './rows';
+
+export interface Table {
+  layout: TableLayout;
+  /** Titles and notes above the header row. */
+  above: Row[];
+  names: string[];
+  rows: Row[];
+  ambiguities: Ambiguity[];
+}
+
+const MARKDOWN_RULE = /^:?-{2,}:?$/;
+
+/** Lays a table out as the learner chose, else as its directives say, else as it looks. */
+export function layOutTable(directives: Directives, choices: Choices): Table {
+  const { isAnki } = directives;
+  const ambiguities: Ambiguity[] = [];
+  const separator = choices.separator ?? directives.separator ?? guess(directives, ambiguities);
+  const all = allRows(directives, separator);
+
+  const guessed = isAnki && !namesSides(all[0]) ? { at: -1, isSure: true } : guessHeader(all);
+  const firstWide = Math.max(
+    0,
+    all.findIndex((row) => filledCount(row) > 1),
+  );
+  const header = (choices.header ?? guessed.at >= 0) && all.length > 0;
+  const headerAt = header ? (guessed.at >= 0 ? guessed.at : firstWide) : -1;
+  if (choices.header === undefined && !guessed.isSure) {
+    const { line, cells } = all[header ? headerAt : firstWide];
+    const reading = header
+      ? 'the names of the columns, not a card'
+      : 'a card, but may name the columns';
+    ambiguities.push({
+      choice: 'header',
+      why: `Line ${line} (${cells.filter(Boolean).join(', ')}) was read as ${reading}.`,
+    });
+  }
+  const [listed] = readRows(directives.columns ?? '', separator);
+  const names = all[headerAt]?.cells ?? listed?.cells ?? [];
+
+  const below = all.slice(headerAt + 1);
+  const usual =
+    names.length || commonest(below.map(({ cells }) => cells.length).filter((n) => n > 1));
+  // Typed lists have two sides, and any later dash or colon belongs to the back.
+  const isTyped = !isAnki && names.length === 0 && ['dash', 'colon', 'space'].includes(separator);
+  const rows = below.map((row) => {
+    if (isTyped) return inTwo(row, separator);
+    return separator === 'tab' || isAnki ? row : rejoined(row, usual, separator);
+  });
+  const width = rows.reduce(
+    (widest, { cells }) => Math.max(widest, cells.findLastIndex(Boolean) + 1),
+    names.findLastIndex(Boolean) + 1,
+  );
+  const columns = choices.columns ?? guessRoles(width, names, rows, directives.roles, isAnki);
+  if (!choices.columns && !isAnki && names.length === 0 && width > 2) {
+    const why = `The file has ${width} columns and does not name them. Check what each is used for.`;
+    ambiguities.push({ choice: 'columns', why });
+  }
+
+  const stated = choices.html ?? directives.html;
+  const marked = stated === undefined ? rows.filter(({ cells }) => cells.some(hasMarkup)) : [];
+  if (marked.length > 0 && marked.length * 4 < rows.length) {
+    const why = `Few rows hold HTML (the first is at line ${marked[0].line}). It was read as formatting, not as text to show.`;
+    ambiguities.push({ choice: 'html', why });
+  }
+  const layout = { separator, header, columns, html: stated ?? marked.length > 0 };
+  return { layout, above: all.slice(0, Math.max(0, headerAt)), names, rows, ambiguities };
+}
+
+function guess({ body, isAnki }: Directives, ambiguities: Ambiguity[]): Separator {
+  const { separator, rival } = guessSeparator(body) ?? { separator: isAnki ? 'tab' : undefined };
+  if (!separator) {
+    throw new FormatError(
+      'No cards were found in this text. Put one card on each line, with a tab, comma or semicolon between its front and back, or write each as a "Q:" line and an "A:" line.',
+    );
+  }
+  if (rival) {
+    const why = `Both ${separator} and ${rival} could separate the columns. The ${separator} was used.`;
+    ambiguities.push({ choice: 'separator', why });
+  }
+  return separator;
+}
+
+function allRows({ body, bodyLine }: Directives, separator: Separator): Row[] {
+  const rows: Row[] = [];
+  for (const row of readRows(body, separator, bodyLine)) {
+    if (separator === 'pipe' && row.cells.every((cell) => !cell || MARKDOWN_RULE.test(cell)))
+      continue;
+    if (row.cells.findLastIndex(Boolean) >= LIMITS.columns)
+      throw new FormatError(
+        `Line ${row.line} has too many columns: the limit is ${LIMITS.columns}.`,
+      );
+    checkCardCount(rows.push(row) - 1);
+  }
+  return rows;
+}
+
+/** Anki's files have no header row, but people who write them by hand add one. */
+function namesSides(row: Row | undefined): boolean {
+  return /^(front\0back|question\0answer)(\0|$)/i.test(row?.cells.join('\0') ?? '');
+}
+
+function inTwo(row: Row, separator: Separator): Row {
+  if (row.cells.length <= 2) return row;
+  return { ...row, cells: [row.cells[0], row.raw.slice(1).join(SEPARATORS[separator]).trim()] };
+}
