@@ -2,6 +2,7 @@ const DEFAULTS = {
   theme: 'system',
   'code-scale': '1',
   'reminder-time': '08:00',
+  course: 'open',
   badge: 'on',
   'install-hint': 'shown',
 };

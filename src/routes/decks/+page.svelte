@@ -8,7 +8,7 @@
   import Loaded from '$lib/ui/Loaded.svelte';
   import Screen from '$lib/ui/Screen.svelte';
   import { prepareSearch } from '../cards/hold-worker';
-  import DeckList from './DeckList.svelte';
+  import Course from './Course.svelte';
   import OwnDecks from './OwnDecks.svelte';
 
   const decks = new Live(listDecks);
@@ -42,13 +42,7 @@
         <a class="button" href={address('/cards')}>Search cards</a>
         <a class="button" href={address('/study', { practice: 'mistakes' })}>Practise mistakes</a>
       </div>
-      <section class="stack" aria-labelledby="course">
-        <h2 id="course">The course</h2>
-        <DeckList decks={all.filter(({ deck }) => isBuiltIn(deck.id))} isNumbered />
-        <p class="muted small">
-          The count is what studying that deck alone gives today. All decks share the daily limits.
-        </p>
-      </section>
+      <Course decks={all.filter(({ deck }) => isBuiltIn(deck.id))} />
       <OwnDecks decks={all.filter(({ deck }) => !isBuiltIn(deck.id))} bind:name />
     {/snippet}
   </Loaded>

@@ -52,5 +52,6 @@
 <style>
   button {
     flex: 1;
+    padding-inline: 8px;
   }
 </style>

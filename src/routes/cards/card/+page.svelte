@@ -48,11 +48,11 @@
           {/if}
           {#if row.card.tags?.length}<br />Tags: {row.card.tags.join(', ')}{/if}
         </p>
+        {#if !queued.retired}<CardActions {record} />{/if}
         <CardContent card={row.card} {deck} />
         <section class="panel stack" aria-labelledby="schedule">
           <h2 id="schedule">Schedule</h2>
           <CardSchedule {record} {now} />
-          {#if !queued.retired}<CardActions {record} />{/if}
         </section>
         <CardHistory history={record.history} />
       {:else}

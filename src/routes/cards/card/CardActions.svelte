@@ -36,13 +36,16 @@
     );
 </script>
 
-<div class="actions">
-  <button class="button" onclick={flag}>{flagged ? 'Unflag' : 'Flag'}</button>
-  <button class="button" onclick={suspend}>{suspended ? 'Unsuspend' : 'Suspend'}</button>
-  <a class="button" href={address('/study', { practice: 'cards', cards: JSON.stringify([key]) })}>
+<div class="row">
+  <button class="button small" onclick={flag}>{flagged ? 'Unflag' : 'Flag'}</button>
+  <button class="button small" onclick={suspend}>{suspended ? 'Unsuspend' : 'Suspend'}</button>
+  <a
+    class="button small"
+    href={address('/study', { practice: 'cards', cards: JSON.stringify([key]) })}
+  >
     Practise
   </a>
-  <button class="button danger" disabled={phase === 'new'} onclick={() => (isAsking = true)}>
+  <button class="button small danger" disabled={phase === 'new'} onclick={() => (isAsking = true)}>
     Reset
   </button>
   <p class="muted small" role="status">{outcome}</p>
@@ -59,17 +62,20 @@
 {/if}
 
 <style>
-  .actions {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 8px;
+  .row {
+    gap: 6px;
+  }
+
+  .row .button {
+    flex: 1 1 auto;
+    padding-inline: 4px;
   }
 
   p {
-    grid-column: 1 / -1;
+    width: 100%;
   }
 
   p:empty {
-    margin-top: -8px;
+    margin-top: -6px;
   }
 </style>

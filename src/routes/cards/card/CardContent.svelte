@@ -1,6 +1,7 @@
 <!-- @component A card of any kind, with its answer. -->
 <script lang="ts">
   import type { Card } from '$lib/cards/card';
+  import { cardSources } from '$lib/cards/sources';
   import type { DeckRow } from '$lib/storage/rows';
   import Icon from '$lib/ui/Icon.svelte';
   import Prose from '$lib/ui/Prose.svelte';
@@ -11,6 +12,7 @@
   // Each refresh reads a new copy. An equal one must not redraw the card and lose the chosen error.
   const json = $derived(JSON.stringify([given.card, given.deck]));
   const [card, deck] = $derived(JSON.parse(json) as [Card, DeckRow]);
+  const editions = $derived([...new Set(cardSources(card).map(({ edition }) => edition))]);
 </script>
 
 {#if card.kind === 'compiles' || card.kind === 'fix'}
@@ -20,12 +22,14 @@
   {:else}
     {#if card.prompt.html}<Prose prose={card.prompt} {deck} />{/if}
     {#each card.programs as program, at (at)}
-      <JudgedProgram name="Program {at + 1}" {...program}>
+      {@const edition = editions.length > 1 ? `, edition ${program.edition}` : ''}
+      <JudgedProgram name="Program {at + 1}{edition}" {...program}>
         <Prose prose={program.explanation} {deck} />
       </JudgedProgram>
     {/each}
   {/if}
   <p class="muted small">
+    {#if editions.length === 1}Edition {editions[0]}.{/if}
     {card.checkedBy === null
       ? "Not compiler-checked: the verdicts are its author's."
       : `Checked by rustc ${card.checkedBy}.`}

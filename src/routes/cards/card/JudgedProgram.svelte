@@ -17,7 +17,7 @@
 
 <section class="stack" aria-label={name}>
   <h3>
-    <span>{name} <span class="muted small edition">Edition {edition}</span></span>
+    {name}
     <span class="verdict" class:compiles>
       <Icon name={compiles ? 'tick' : 'close'} size={18} />
       {compiles ? 'Compiles' : "Doesn't compile"}
@@ -41,11 +41,6 @@
     flex-wrap: wrap;
     justify-content: space-between;
     column-gap: 8px;
-  }
-
-  .edition {
-    margin-left: 4px;
-    font-weight: 400;
   }
 
   .verdict {
