@@ -57,7 +57,7 @@ def add_reviews(col: Collection, count: int) -> None:
 
 def write_package(col: Collection, path: Path, cards: int, reviews: int) -> None:
     add_cards(col, cards)
-    add_reviews(col, reviews)
+    col.db.transact(lambda: add_reviews(col, reviews))
     options = ExportAnkiPackageOptions(with_scheduling=True, with_media=True, legacy=False)
     col.export_anki_package(out_path=str(path), options=options, limit=None)
 
