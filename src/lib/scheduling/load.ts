@@ -15,13 +15,24 @@ export interface Load {
   cohorts: Cohorts;
   newCards: number;
   learning: number;
+  /** Cards in `dueByDay` that are not reviews: new and learning cards put off to another day. */
+  putOff: number;
   dueByDay: DueByDay;
 }
 
 export const ALL_DECKS = '*';
 
 export function emptyLoad(scope: string): Load {
-  return { scope, cards: 0, seen: 0, cohorts: {}, newCards: 0, learning: 0, dueByDay: {} };
+  return {
+    scope,
+    cards: 0,
+    seen: 0,
+    cohorts: {},
+    newCards: 0,
+    learning: 0,
+    putOff: 0,
+    dueByDay: {},
+  };
 }
 
 /** Adds a card to the counts, or with -1 takes it out. It changes `load` in place. */
@@ -33,6 +44,7 @@ export function countCard(load: Load, card: QueuedCard, sign: 1 | -1): void {
   if (card.newRank !== undefined) load.newCards += sign;
   if (card.dueAtMs !== undefined) load.learning += sign;
   if (card.dueDay === undefined) return;
+  if (card.schedule.phase !== 'review') load.putOff += sign;
   load.dueByDay[card.dueDay] = (load.dueByDay[card.dueDay] ?? 0) + sign;
   if (load.dueByDay[card.dueDay] === 0) delete load.dueByDay[card.dueDay];
 }

@@ -8,7 +8,7 @@ import type { Tally } from './tally';
 
 export const LEARN_AHEAD_MS = 20 * MINUTE_MS;
 
-/** Cards beyond the daily limits that the learner asked for, on one day. */
+/** How far one day's tally may go, limits or not, because the learner asked for more. */
 export interface Extra {
   day: StudyDay;
   newCards: number;
@@ -31,7 +31,7 @@ export interface DayPlan {
   counts: { newCards: number; learning: number; reviews: number };
   /** The sum of `counts`: zero exactly when `next` is null. */
   total: number;
-  /** Due reviews that do not fit in today's limit. New cards wait while there are any. */
+  /** Due reviews that do not fit in today's limit. New cards wait on a day that had any. */
   backlog: number;
   /** When cards come again, once today's are done. */
   resumes: { atMs: number } | { day: StudyDay } | null;
@@ -43,8 +43,8 @@ export function allowance({
   extra,
 }: Omit<DaySnapshot, 'load' | 'cards'>): Omit<Extra, 'day'> {
   return {
-    newCards: Math.max(0, settings.newPerDay + extra.newCards - tally.newCards),
-    reviews: Math.max(0, settings.reviewsPerDay + extra.reviews - tally.reviews),
+    newCards: Math.max(0, Math.max(settings.newPerDay, extra.newCards) - tally.newCards),
+    reviews: Math.max(0, Math.max(settings.reviewsPerDay, extra.reviews) - tally.reviews),
   };
 }
 
@@ -55,18 +55,21 @@ export function planDay(
   model: MemoryModel,
   justAnswered?: string,
 ): DayPlan {
-  const { cards, load, tally } = snapshot;
+  const { cards, load, tally, settings, extra } = snapshot;
   const allowed = allowance(snapshot);
   const dueByDate = cards.filter(({ dueDay }) => dueDay !== undefined && dueDay <= now.day);
   const skipped = dueByDate.filter(({ schedule }) => schedule.phase !== 'review');
   const dueReviews = dueByDate.filter(({ schedule }) => schedule.phase === 'review');
   const skippedNew = skipped.filter(({ schedule }) => schedule.phase === 'new');
 
-  const backlog = Math.max(0, dueBy(load, now.day) - skipped.length - allowed.reviews);
+  const reviewsLeft = dueBy(load, now.day) - skipped.length;
+  const backlog = Math.max(0, reviewsLeft - allowed.reviews);
   const reviewCount = Math.min(dueReviews.length, allowed.reviews);
   const unseen = [...skippedNew, ...cards.filter(({ newRank }) => newRank !== undefined)];
-  const isHeldBack = backlog > 0 && snapshot.extra.newCards === 0;
-  const newCount = isHeldBack ? 0 : Math.min(unseen.length, allowed.newCards);
+  // It holds all day, so that clearing the last of a backlog does not bring a flood of new cards.
+  const isBehind = tally.reviews + reviewsLeft > settings.reviewsPerDay;
+  const newAllowed = isBehind ? Math.max(0, extra.newCards - tally.newCards) : allowed.newCards;
+  const newCount = Math.min(unseen.length, newAllowed);
 
   const steps = [
     ...cards.filter(({ dueAtMs }) => dueAtMs !== undefined),
@@ -111,19 +114,17 @@ function nextNewCard(unseen: QueuedCard[], tally: Tally): QueuedCard {
   return firstOwn && tally.newCards % 2 === 0 ? firstOwn : inOrder[0];
 }
 
-/** The card that would lose most by waiting another day. One long forgotten has little left to lose. */
+/**
+ * The card that has waited longest, and of those the most faded. In simulation this leaves more
+ * recalled than taking the freshest or the fastest fading first, and it can pass no card over.
+ */
 function mostWorthSaving(cards: QueuedCard[], today: StudyDay, model: MemoryModel): QueuedCard {
-  const loss = ({ schedule }: QueuedCard): number => {
-    if (!schedule.memory) return 0;
-    const elapsed = elapsedDays(schedule, today);
-    return (
-      model.retrievability(schedule.memory, elapsed) -
-      model.retrievability(schedule.memory, elapsed + 1)
-    );
-  };
+  const firstDay = Math.min(...cards.map(({ dueDay }) => dueDay ?? today));
+  const recall = ({ schedule }: QueuedCard): number =>
+    schedule.memory ? model.retrievability(schedule.memory, elapsedDays(schedule, today)) : 0;
   return cards
-    .map((card) => ({ card, loss: loss(card) }))
-    .reduce((best, other) => (other.loss > best.loss ? other : best)).card;
+    .filter(({ dueDay }) => dueDay === firstDay)
+    .reduce((best, other) => (recall(other) < recall(best) ? other : best));
 }
 
 function resumption(

@@ -10,8 +10,6 @@ import { readSettings } from './preferences';
 import { stillUndoable } from './record';
 
 const MAX_LEARNING_CARDS = 200;
-// Due cards are read latest first: this many beyond the limit give the queue a choice.
-const SPARE_REVIEWS = 20;
 
 export interface StoredDay extends DaySnapshot {
   now: Moment;
@@ -46,8 +44,7 @@ export function readDay(atMs: number, scope: string = ALL_DECKS): Promise<Stored
     const queues = await Promise.all([
       range('dueAtMs', -Infinity, Infinity).limit(MAX_LEARNING_CARDS).toArray(),
       range('dueDay', -Infinity, now.day + 1)
-        .reverse()
-        .limit(allowed.reviews + SPARE_REVIEWS)
+        .limit(allowed.reviews + Math.min(load?.putOff ?? 0, MAX_LEARNING_CARDS))
         .toArray(),
       range('newRank', 0, FIRST_OWN_RANK).limit(allowed.newCards).toArray(),
       range('newRank', FIRST_OWN_RANK, Infinity).limit(allowed.newCards).toArray(),
@@ -67,12 +64,9 @@ export function readDay(atMs: number, scope: string = ALL_DECKS): Promise<Stored
 
 /** Lets `count` more cards through today's limit: reviews while behind, otherwise new cards. */
 export function allowMore(
-  { extra, settings, tally }: DaySnapshot,
+  { extra, tally }: DaySnapshot,
   kind: 'newCards' | 'reviews',
   count: number,
 ): Promise<void> {
-  const limit = kind === 'reviews' ? settings.reviewsPerDay : settings.newPerDay;
-  return write(() =>
-    saveDevice('extra', { ...extra, [kind]: Math.max(extra[kind], tally[kind] - limit) + count }),
-  );
+  return write(() => saveDevice('extra', { ...extra, [kind]: tally[kind] + count }));
 }

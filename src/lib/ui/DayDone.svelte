@@ -11,11 +11,12 @@
   const MORE = 10;
   const { day, plan }: { day: StoredDay; plan: DayPlan } = $props();
   const { answers, tookMs } = $derived(day.tally);
+  const more = $derived(Math.min(MORE, plan.backlog || day.load.newCards));
   let failure = $state('');
 
   async function studyMore(): Promise<void> {
     try {
-      await allowMore(day, plan.backlog > 0 ? 'reviews' : 'newCards', MORE);
+      await allowMore(day, plan.backlog > 0 ? 'reviews' : 'newCards', more);
     } catch (error) {
       failure = describeStorageError(error);
     }
@@ -40,8 +41,8 @@
       <p>No cards are waiting. <a href={address('/decks')}>Choose a deck</a> to go on.</p>
     {/if}
   </div>
-  {#if plan.backlog > 0 || day.load.newCards > 0}
-    <button class="button" onclick={studyMore}>{MORE} more</button>
+  {#if more > 0}
+    <button class="button" onclick={studyMore}>{more} more</button>
   {/if}
   {#if failure}<Failure title="No cards were added" cause={failure} />{/if}
 </div>
