@@ -1,4 +1,4 @@
-import { GRADES, type Grade } from '../cards/answer';
+import type { Grade } from '../cards/answer';
 import { seededRandom } from '../cards/random';
 import type { DueByDay } from './load';
 import type { Interval } from './log';
@@ -21,17 +21,14 @@ export function nextIntervals(
   const { schedule } = card;
   const elapsed = elapsedDays(schedule, today);
   const tieBreak = seededRandom(`${card.key} ${schedule.reviews}`)();
-  let shortest = 1;
 
-  const intervalFor = (grade: Grade): Interval => {
+  const intervalFor = (grade: Grade, shortest: number, longest: number): Interval => {
     const step = model.nextStep(schedule.phase, schedule.step, grade);
     if (step) return { minutes: step.minutes };
     const ideal = model.intervalDays(model.afterReview(schedule.memory, elapsed, grade));
-    const range = fuzzRange(ideal, elapsed);
-    const days = quietestInterval(Math.max(range.min, shortest), Math.max(range.max, shortest));
-    // A better grade never gives a shorter wait.
-    shortest = Math.min(days + 1, MAX_INTERVAL_DAYS);
-    return { days };
+    const bounded = (days: number): number => Math.min(Math.max(days, shortest), longest);
+    // Only the early half of the range: later days are still filling, so they would nearly always win.
+    return { days: quietestInterval(bounded(fuzzRange(ideal, elapsed).min), bounded(ideal)) };
   };
   const quietestInterval = (min: number, max: number): number => {
     const candidates = Array.from({ length: max - min + 1 }, (_, offset) => min + offset);
@@ -40,5 +37,14 @@ export function nextIntervals(
     const quietest = candidates.filter((days) => dueAfter(days) === fewest);
     return quietest[Math.floor(tieBreak * quietest.length)];
   };
-  return Object.fromEntries(GRADES.map((grade) => [grade, intervalFor(grade)])) as Intervals;
+  // A better grade never gives a shorter wait. The others make way for Good, the usual answer:
+  // pushing it a day past Hard would review every shaky card late.
+  const good = intervalFor('good', 1, MAX_INTERVAL_DAYS);
+  const goodDays = 'days' in good ? good.days : 0;
+  return {
+    again: intervalFor('again', 1, 1),
+    hard: intervalFor('hard', 1, Math.max(1, goodDays - 1)),
+    good,
+    easy: intervalFor('easy', goodDays + 1, MAX_INTERVAL_DAYS),
+  };
 }
