@@ -32,6 +32,9 @@
     <button class="button primary large" onclick={() => goto(address('/study'))}>Study</button>
   {/if}
 </section>
+{#if plan.backlog > 0}
+  {#await import('./CatchUp.svelte') then { default: CatchUp }}<CatchUp />{/await}
+{/if}
 
 <style>
   .panel {

@@ -8,6 +8,8 @@ export interface DeviceState {
   extra: Extra;
   /** Names the built-in decks that are installed. */
   courseVersion: string;
+  /** The weights before the last change, for going back. */
+  earlierWeights: number[] | null;
   lastBackupAtMs: number;
   backupPutOffAtMs: number;
   persistAskedAtMs: number;

@@ -3,6 +3,7 @@
   import Appearance from './Appearance.svelte';
   import Backups from './Backups.svelte';
   import Install from './Install.svelte';
+  import Optimise from './Optimise.svelte';
   import Reminder from './Reminder.svelte';
   import Schedule from './Schedule.svelte';
   import Version from './Version.svelte';
@@ -10,6 +11,7 @@
 
 <Screen title="Settings">
   <Schedule />
+  <Optimise />
   <Backups />
   <Appearance />
   <Reminder />

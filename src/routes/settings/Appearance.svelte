@@ -1,7 +1,7 @@
 <script lang="ts">
   import CodeView from '$lib/ui/code/CodeView.svelte';
+  import Section from '$lib/ui/Section.svelte';
   import DeviceOptions from './DeviceOptions.svelte';
-  import Section from './Section.svelte';
 
   const THEMES = { System: 'system', Light: 'light', Dark: 'dark' };
   const CODE_SCALES = { Small: '0.9', Normal: '1', Large: '1.15', Largest: '1.35' };

@@ -5,7 +5,7 @@
   import BackUp from '$lib/ui/backup/BackUp.svelte';
   import { askToPersist, readPersistence, type Persistence } from '$lib/ui/backup/persistence';
   import { Live } from '$lib/ui/live.svelte';
-  import Section from './Section.svelte';
+  import Section from '$lib/ui/Section.svelte';
 
   const PERSISTENCE: Record<Persistence, string> = {
     persistent: 'Storage is persistent: the browser will not clear it to make room.',

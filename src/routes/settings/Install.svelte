@@ -1,7 +1,7 @@
 <script lang="ts">
   import InstallSteps from '$lib/ui/install/InstallSteps.svelte';
+  import Section from '$lib/ui/Section.svelte';
   import Badge from './Badge.svelte';
-  import Section from './Section.svelte';
 </script>
 
 <Section title="On your home screen">

@@ -5,7 +5,7 @@
   import { readChoice, saveChoice } from '$lib/ui/device-choices';
   import Failure from '$lib/ui/Failure.svelte';
   import SaveFile from '$lib/ui/SaveFile.svelte';
-  import Section from './Section.svelte';
+  import Section from '$lib/ui/Section.svelte';
 
   let time = $state(readChoice('reminder-time'));
   let file = $state.raw<ComponentProps<typeof SaveFile>['file']>();

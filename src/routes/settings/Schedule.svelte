@@ -2,8 +2,9 @@
   import { readSettings } from '$lib/storage/preferences';
   import { Live } from '$lib/ui/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
+  import Section from '$lib/ui/Section.svelte';
   import NumberField from './NumberField.svelte';
-  import Section from './Section.svelte';
+  import Workload from './Workload.svelte';
 
   const stored = new Live(readSettings);
 </script>
@@ -13,6 +14,7 @@
     {#snippet children(settings)}
       <NumberField name="newPerDay" value={settings.newPerDay} />
       <NumberField name="retention" value={settings.retention} />
+      <Workload />
       <NumberField name="reviewsPerDay" value={settings.reviewsPerDay} />
       <NumberField name="rolloverHour" value={settings.rolloverHour} />
     {/snippet}

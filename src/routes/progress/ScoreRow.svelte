@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { shareRight } from '$lib/scheduling/progress/accuracy';
+  import type { Score } from '$lib/scheduling/scores';
+  import Bar from './Bar.svelte';
+  import { outOf, percent } from './figures';
+
+  const { label, score, children }: { label: string; score: Score; children?: Snippet } = $props();
+</script>
+
+<div class="score" data-score={label}>
+  <p class="line">
+    <span class="label">{label}</span>
+    <span class="muted small">{outOf(score[1], score[0])}</span>
+    <strong>{percent(shareRight(score))}</strong>
+  </p>
+  <Bar share={shareRight(score)} />
+  {#if children}<p class="muted small">{@render children()}</p>{/if}
+</div>
+
+<style>
+  .score {
+    display: grid;
+    gap: 4px;
+  }
+
+  .line {
+    display: flex;
+    align-items: baseline;
+    gap: 8px;
+  }
+
+  .label {
+    flex: 1;
+    min-width: 0;
+  }
+
+  strong {
+    min-width: 2.4em;
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import type { WeakRule } from '$lib/storage/progress';
+  import { address } from '$lib/ui/addresses';
+  import Prose from '$lib/ui/Prose.svelte';
+  import Section from '$lib/ui/Section.svelte';
+
+  const { rules }: { rules: WeakRule[] } = $props();
+  const id = $props.id();
+  const practice = (keys: string[]): string =>
+    address('/study', { practice: 'cards', cards: JSON.stringify(keys) });
+</script>
+
+<Section title="Weakest rules">
+  {#each rules as { key, deckId, title, recentlyRight }, at (key)}
+    <div class="rule" data-rule={key}>
+      <div class="title" id="{id}-{at}"><Prose prose={title} deck={{ id: deckId }} /></div>
+      <p class="muted small">
+        Missed {recentlyRight.filter((right) => !right).length} of the last {recentlyRight.length}
+      </p>
+      <a class="button" href={practice([key])} aria-describedby="{id}-{at}">Practise</a>
+    </div>
+  {:else}
+    <p class="muted">None stands out. A rule shows here when you miss it twice in five answers.</p>
+  {/each}
+  {#if rules.length > 1}
+    <a class="button primary" href={practice(rules.map(({ key }) => key))}>
+      Practise {rules.length === 2 ? 'both' : `all ${rules.length}`}
+    </a>
+  {/if}
+</Section>
+
+<style>
+  .rule {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
+    gap: 2px 12px;
+    padding-top: 12px;
+    border-top: 1px solid var(--line);
+  }
+
+  .title {
+    grid-column: 1 / -1;
+  }
+</style>
