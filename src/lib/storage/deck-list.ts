@@ -20,15 +20,22 @@ export function listDecks(): Promise<ListedDeck[]> {
     ]);
     const loadOf = new Map(loads.map((load) => [load.scope, load]));
     const off = new Set(switches.filter(({ value }) => value).map(({ name }) => name));
-    return decks
-      .filter(({ deleted }) => !deleted)
-      .sort((a, b) => a.order - b.order)
-      .map((deck) => ({
-        deck,
-        load: loadOf.get(deck.id) ?? emptyLoad(deck.id),
-        isOff: off.has(`deck-off:${deck.id}`),
-      }));
+    return inStudyOrder(decks).map((deck) => ({
+      deck,
+      load: loadOf.get(deck.id) ?? emptyLoad(deck.id),
+      isOff: off.has(`deck-off:${deck.id}`),
+    }));
   });
+}
+
+/** By id, in the order of study. */
+export async function readDeckTitles(): Promise<Map<string, string>> {
+  const decks = await read(() => db.decks.toArray());
+  return new Map(inStudyOrder(decks).map(({ id, title }) => [id, title]));
+}
+
+function inStudyOrder(decks: DeckRow[]): DeckRow[] {
+  return decks.filter(({ deleted }) => !deleted).sort((a, b) => a.order - b.order);
 }
 
 /** The course's decks that come before `deck`. None, for a deck of the learner's own. */

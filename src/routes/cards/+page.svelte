@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snapshot } from '@sveltejs/kit';
   import { afterNavigate, beforeNavigate, replaceState } from '$app/navigation';
-  import { listDecks } from '$lib/storage/deck-list';
+  import { readDeckTitles } from '$lib/storage/deck-list';
   import { NO_FILTER, type CardFilter } from '$lib/storage/search/card-filter';
   import { address } from '$lib/ui/addresses';
   import { KeptPlace, type Place } from '$lib/ui/kept-place.svelte';
@@ -24,8 +24,8 @@
   let addressTimer: ReturnType<typeof setTimeout> | undefined;
 
   const search = new CardSearch(() => filter);
-  const decks = new Live(listDecks);
-  const titles = $derived(new Map(decks.value?.map(({ deck }) => [deck.id, deck.title])));
+  const decks = new Live(readDeckTitles);
+  const titles = $derived(decks.value ?? new Map<string, string>());
   const results = $derived(search.value);
   const isSearching = $derived(search.isStale || !results?.isComplete);
   const place = new KeptPlace(

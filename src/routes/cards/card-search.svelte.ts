@@ -55,10 +55,12 @@ export class CardSearch {
     this.worker = worker;
     worker.onmessage = ({ data }: MessageEvent<SearchReply>) => this.receive(data);
     worker.onerror = () => (this.error = 'The search did not start. Check the connection.');
+    this.send({ type: 'reread' });
     const stopListening = onPossibleChange((cause) => {
       // Time moves no card in or out of these two, and they are the costly ones to find.
       if (cause === 'time' && ['new', 'review'].includes(this.filter().state)) return;
       if (cause !== 'time') this.hasIndexed = false;
+      this.send({ type: 'reread' });
       void this.search();
     });
     return () => {

@@ -11,7 +11,9 @@ export interface Stretch {
 export type SearchRequest =
   | { type: 'search'; id: number; filter: CardFilter; stretch: Stretch }
   | { type: 'show'; stretch: Stretch }
-  | { type: 'index' };
+  | { type: 'index' }
+  // The decks or the settings may have changed.
+  | { type: 'reread' };
 
 /** Only the cards near the screen cross over from the worker. */
 export interface Results {

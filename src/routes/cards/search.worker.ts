@@ -1,5 +1,6 @@
 import { localMoment, type Moment } from '$lib/scheduling/study-day';
-import { listDecks } from '$lib/storage/deck-list';
+import type { Settings } from '$lib/scheduling/settings';
+import { listDecks, type ListedDeck } from '$lib/storage/deck-list';
 import { readSettings } from '$lib/storage/preferences';
 import type { CardFilter } from '$lib/storage/search/card-filter';
 import {
@@ -18,6 +19,10 @@ interface Search {
   now: Moment;
 }
 
+const REPORT_EVERY_MS = 100;
+
+// Kept between searches: hundreds of decks are too many to read at every key.
+let stored: Promise<[ListedDeck[], Settings]> | null = null;
 let latestId = 0;
 let search: Search | null = null;
 let stretch: Stretch = { from: 0, to: 0 };
@@ -27,6 +32,10 @@ let isReportOwed = false;
 const reply = (message: SearchReply): void => postMessage(message);
 
 addEventListener('message', ({ data: request }: MessageEvent<SearchRequest>) => {
+  if (request.type === 'reread') {
+    stored = null;
+    return;
+  }
   if (request.type === 'index') {
     // A search meets the same failure, and reports it.
     indexAllDecks().then(
@@ -43,16 +52,26 @@ addEventListener('message', ({ data: request }: MessageEvent<SearchRequest>) => 
 async function run(id: number, filter: CardFilter): Promise<void> {
   latestId = id;
   search = null;
-  const [decks, { rolloverHour }] = await Promise.all([listDecks(), readSettings()]);
+  const [decks, { rolloverHour }] = await (stored ??= Promise.all([listDecks(), readSettings()]));
   if (id !== latestId) return;
   const now = localMoment(Date.now(), rolloverHour);
   const mine: Search = { id, matches: [], isComplete: false, now };
   search = mine;
+  let nextReport: ReturnType<typeof setTimeout> | undefined;
   for await (const matches of findCards(filter, decks, now)) {
     if (id !== latestId) return;
+    if (matches.length === 0) continue;
+    const isFirst = mine.matches.length === 0;
     mine.matches.push(...matches);
-    if (matches.length > 0) void report();
+    // Waiting lets the first matches out, and the next key in, before the rest is searched.
+    if (isFirst) await report();
+    else
+      nextReport ??= setTimeout(() => {
+        nextReport = undefined;
+        void report();
+      }, REPORT_EVERY_MS);
   }
+  clearTimeout(nextReport);
   mine.isComplete = true;
   await report();
 }

@@ -14,6 +14,7 @@
   const decks = new Live(listDecks);
   const place = new KeptPlace(() => decks.value !== undefined);
   let name = $state('');
+  let drawsAtOnce = $state(false);
 
   // The way to the search leads through here. The list goes first.
   const PREPARE_DELAY_MS = 500;
@@ -27,6 +28,7 @@
     capture: () => ({ name, place: place.capture() }),
     restore: (kept) => {
       name = kept.name;
+      drawsAtOnce = kept.place.scrollY > 0;
       place.restore(kept.place);
     },
   };
@@ -43,7 +45,7 @@
         <a class="button" href={address('/study', { practice: 'mistakes' })}>Practise mistakes</a>
       </div>
       <Course decks={all.filter(({ deck }) => isBuiltIn(deck.id))} />
-      <OwnDecks decks={all.filter(({ deck }) => !isBuiltIn(deck.id))} bind:name />
+      <OwnDecks decks={all.filter(({ deck }) => !isBuiltIn(deck.id))} {drawsAtOnce} bind:name />
     {/snippet}
   </Loaded>
 </Screen>

@@ -4,7 +4,22 @@
   import DeckList from './DeckList.svelte';
 
   const MANY_DECKS = 12;
-  let { decks, name = $bindable() }: { decks: ListedDeck[]; name: string } = $props();
+  const DECKS_A_FRAME = 20;
+
+  interface Props {
+    decks: ListedDeck[];
+    name: string;
+    /** A place to return to needs the whole list. Otherwise it is drawn a little at a time. */
+    drawsAtOnce: boolean;
+  }
+  let { decks, name = $bindable(), drawsAtOnce }: Props = $props();
+  let drawn = $state(DECKS_A_FRAME);
+  $effect(() => {
+    if (drawsAtOnce || drawn >= decks.length) return;
+    const frame = requestAnimationFrame(() => (drawn += DECKS_A_FRAME));
+    return () => cancelAnimationFrame(frame);
+  });
+
   const wanted = $derived(name.trim().toLowerCase());
   const shown = $derived(decks.filter(({ deck }) => deck.title.toLowerCase().includes(wanted)));
 </script>
@@ -22,7 +37,7 @@
     <input type="search" aria-label="Find a deck" placeholder="Find a deck" bind:value={name} />
   {/if}
   {#if shown.length > 0}
-    <DeckList decks={shown} />
+    <DeckList decks={drawsAtOnce ? shown : shown.slice(0, drawn)} />
   {:else if wanted}
     <p class="muted" role="status">No deck of yours has that in its name.</p>
   {/if}

@@ -20,7 +20,8 @@ export interface FoundCard {
   queued: QueuedCard;
 }
 
-// Small decks are loaded side by side, up to this many cards.
+// Small decks are loaded side by side: a few cards at first, then more, up to this many.
+const FIRST_CARDS = 100;
 const CARDS_AHEAD = 2000;
 
 /** Yields the matches in the order of study, a few at a time, so that the first show at once. */
@@ -33,9 +34,9 @@ export async function* findCards(
   const inState = filter.state && (await stateFilter(filter.state, now));
   const wanted = decks.filter(({ deck }) => !filter.deck || deck.id === filter.deck);
   for (const group of inGroups(wanted)) {
-    const indexes = await Promise.all(group.map(({ deck }) => deckIndex(deck)));
+    const indexes = group.map(({ deck }) => deckIndex(deck));
     for (const [position, chunks] of indexes.entries()) {
-      for (const chunk of chunks) {
+      for (const chunk of await chunks) {
         const matches = matchesIn(chunk, filter, words);
         const keys = inState ? matches.map(({ at }) => chunk.keys[at]) : [];
         const passes = inState && (await inState(keys, group[position].load));
@@ -86,7 +87,7 @@ function inGroups(decks: ListedDeck[]): ListedDeck[][] {
   let size = Infinity;
   for (const listed of decks) {
     size += listed.load.cards;
-    if (size > CARDS_AHEAD) {
+    if (size > Math.min(CARDS_AHEAD, FIRST_CARDS * 2 ** (groups.length - 1))) {
       groups.push([]);
       size = listed.load.cards;
     }
