@@ -14,14 +14,16 @@ export async function inspect(path: string, { json, ...choices }: InspectOptions
   const reading = await readDecks(path, choices);
   const found = inspection(reading);
   warnOfGuesses(reading);
-  console.log(json ? JSON.stringify(found, null, 2) : printable(summary(found).join('\n')));
+  console.log(
+    json ? JSON.stringify(found, null, 2) : printable(summary(reading.format, found).join('\n')),
+  );
 }
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-function summary({ format, decks, media, reviews, skipped }: Inspection): string[] {
+function summary(format: string, { decks, media, reviews, skipped }: Inspection): string[] {
   const total = decks.reduce((sum, { cards }) => sum + cards.length, 0);
   const counts = [counted(total, 'card'), counted(media, 'media file'), counted(reviews, 'review')];
   return [

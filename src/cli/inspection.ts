@@ -2,7 +2,7 @@ import { allAttempts, attemptCode, judgeAttempt } from '../lib/cards/attempt';
 import type { Card, CardKind, Edition } from '../lib/cards/card';
 import { errorCodes } from '../lib/cards/diagnostic';
 import { twoSides } from '../lib/formats/card-sides';
-import type { Reading } from '../lib/formats/reading';
+import type { Reading, Skipped } from '../lib/formats/reading';
 import { plainText } from '../lib/formats/rendering/plain-text';
 
 interface InspectedProgram {
@@ -24,15 +24,14 @@ interface InspectedCard {
 }
 
 /** What `outlives inspect --json` prints. Keys may be added, never changed. */
-export interface Inspection extends Pick<Reading, 'format' | 'skipped' | 'encoding'> {
+export interface Inspection {
   decks: { id: string; name: string; cards: InspectedCard[] }[];
   media: number;
   reviews: number;
-  ambiguities: NonNullable<Reading['ambiguities']>;
+  skipped: Skipped[];
 }
 
 export function inspection(reading: Reading): Inspection {
-  const { format, encoding, skipped, ambiguities = [] } = reading;
   return {
     decks: reading.decks.map(({ id, title, cards }) => ({
       id,
@@ -41,10 +40,7 @@ export function inspection(reading: Reading): Inspection {
     })),
     media: reading.media.length,
     reviews: reading.history.filter(({ type }) => type === 'review').length,
-    skipped,
-    format,
-    encoding,
-    ambiguities,
+    skipped: reading.skipped,
   };
 }
 

@@ -6,7 +6,7 @@ const MARK = '~';
 
 /** An id for a card whose file gives it none. It only starts the card off: see `matchCards`. */
 export function derivedId(front: string): string {
-  return MARK + contentHash(front).slice(0, 12);
+  return MARK + contentHash(front.normalize('NFC').replace(/\s+/g, ' ')).slice(0, 12);
 }
 
 /** Whether the id came from the card's text, and so changes when that is edited. */

@@ -24,6 +24,9 @@ export const LIMITS = {
   templateNesting: 50,
   /** Gaps in one text. Each makes a card that repeats the whole text. */
   gaps: 500,
+  /** A fix card's program is put together once for each combination. */
+  fixProgramLength: 5_000,
+  slots: 20,
   /** Longer code is shown without colours, and longer TeX as it was written. */
   highlightedLength: 20_000,
   formulaLength: 5_000,

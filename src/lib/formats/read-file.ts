@@ -5,6 +5,7 @@ import { checkSize, LIMITS } from './limits';
 import type { ReadOptions } from './read-options';
 import type { Reading } from './reading';
 import { decodeText } from './text/decode';
+import { withoutOuterFence } from './text/fenced-lines';
 import { textFormat, type TextFormat } from './text/text-format';
 import { refuseWrongFile, refuseWrongText } from './wrong-file';
 
@@ -50,7 +51,8 @@ export async function readFile(
   if (binary) return (await binary.load())(bytes, fileName, options);
 
   checkSize('The file', bytes.length, LIMITS.textFileBytes);
-  const { text, encoding, ambiguities } = decodeText(bytes, options.encoding);
+  const { encoding, ambiguities, ...decoded } = decodeText(bytes, options.encoding);
+  const text = withoutOuterFence(decoded.text);
   const format = textFormat(text);
   if (format !== 'lock') refuseWrongText(text);
   const read = await TEXT_READERS[options.separator && format !== 'lock' ? 'table' : format]();

@@ -5,6 +5,9 @@ import { FormatError } from '../format-error';
 export const LOCK_FORMAT = 'outlives-lock';
 export const LOCK_VERSION = 1;
 
+/** In one program. */
+const MAX_ERRORS = 500;
+
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const spans = v.array(
   v.object({
@@ -18,7 +21,7 @@ const spans = v.array(
 );
 
 export const diagnosticSchema = v.object({
-  code: v.nullable(v.string()),
+  code: v.nullable(v.pipe(v.string(), v.regex(/^[\w:]+$/))),
   message: v.string(),
   spans,
   notes: v.array(v.object({ level: v.string(), message: v.string(), spans })),
@@ -26,7 +29,7 @@ export const diagnosticSchema = v.object({
 });
 
 export const outcomeSchema = v.object({
-  errors: v.array(count),
+  errors: v.pipe(v.array(count), v.maxLength(MAX_ERRORS)),
   flippedBy: v.optional(v.array(v.picklist(VARIANTS))),
 });
 

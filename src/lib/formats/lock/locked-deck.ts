@@ -60,7 +60,10 @@ function fitsPrograms(card: Card, locked: LockedCard): boolean {
   return sources.every(({ text }, program) => {
     const lineCount = text.split('\n').length;
     const isInside = (span: Span): boolean =>
-      span.line >= 1 && span.line <= span.endLine && span.endLine <= lineCount;
+      span.line >= 1 &&
+      span.line <= span.endLine &&
+      span.endLine <= lineCount &&
+      Math.max(span.column, span.endColumn) <= text.length;
     return errorsAt(locked, program).every(
       (error) => error && [error, ...error.notes].every(({ spans }) => spans.every(isInside)),
     );
@@ -69,9 +72,15 @@ function fitsPrograms(card: Card, locked: LockedCard): boolean {
 
 function fitsClaims(card: CompilesCard | FixCard, locked: LockedCard): boolean {
   const compiles = (program: number): boolean => locked.outcomes[program].errors.length === 0;
+  const gives = (program: number, codes: string[]): boolean =>
+    codes.length === 0 || codes.join() === errorCodes(errorsAt(locked, program)).join();
   if (card.kind === 'fix')
-    return !compiles(0) && compiles(attemptIndex(card, recommendedAttempt(card)));
-  return card.programs.every((program, at) => program.compiles === compiles(at));
+    return (
+      !compiles(0) && gives(0, card.codes) && compiles(attemptIndex(card, recommendedAttempt(card)))
+    );
+  return card.programs.every(
+    (program, at) => program.compiles === compiles(at) && gives(at, program.codes),
+  );
 }
 
 function damaged(cause: string): FormatError {

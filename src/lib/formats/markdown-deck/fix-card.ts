@@ -1,5 +1,6 @@
 import { MAX_COMBINATIONS } from '../../cards/attempt';
 import type { Code, FixCard } from '../../cards/card';
+import { LIMITS } from '../limits';
 import { highlightRust } from '../rendering/highlight';
 import { renderInlineMarkdown } from '../rendering/markdown';
 import type { CardSource } from './card-source';
@@ -25,7 +26,7 @@ export function readFixCard({ id, title, section, fences, report }: CardSource):
 
   const used = new Set(pieces.filter((piece) => typeof piece === 'number'));
   const unlisted = [...used].filter((slot) => !slots[slot]);
-  for (const slot of unlisted) {
+  for (const slot of unlisted.slice(0, LIMITS.slots)) {
     const linesBefore = pieces.slice(0, pieces.indexOf(slot)).join('').split('\n').length;
     report(
       fence.line + linesBefore,
@@ -42,6 +43,18 @@ export function readFixCard({ id, title, section, fences, report }: CardSource):
     report(section.line, `too many combinations: ${count}, and the limit is ${MAX_COMBINATIONS}`);
   }
   if (!list || unlisted.length > 0 || count === 0 || count > MAX_COMBINATIONS) return null;
+  const longest = slots.map(({ choices }) => Math.max(...choices.map(({ length }) => length)));
+  const length = pieces.reduce<number>(
+    (sum, piece) => sum + (typeof piece === 'string' ? piece.length : longest[piece] + 1),
+    0,
+  );
+  if (length > LIMITS.fixProgramLength || slots.length > LIMITS.slots) {
+    report(
+      fence.line,
+      `the program is too large: the limits are ${LIMITS.fixProgramLength} characters and ${LIMITS.slots} slots`,
+    );
+    return null;
+  }
   if (slots.every((slot) => slot.recommended === 0)) {
     report(list.from + 1, 'the recommended fix is the broken start: put a later choice in bold');
   }

@@ -4,7 +4,7 @@ import { fileStem, slug } from '../slug';
 import type { Report } from './problem';
 
 export const ALLOWED_CRATES = ['tokio', 'futures', 'async-trait'];
-const KEYS = ['id', 'title', 'description', 'edition', 'crates'];
+const KEYS = ['id', 'title', 'description', 'edition', 'crates', 'style'];
 export const DECK_ID = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u;
 
 export interface FrontMatter {
@@ -13,6 +13,7 @@ export interface FrontMatter {
   description: string;
   edition: Edition;
   crates: string[];
+  style?: string;
   lineCount: number;
 }
 
@@ -51,12 +52,14 @@ export function readFrontMatter(lines: string[], fileName: string, report: Repor
     report(lineOf('crates'), `crate "${name}" is not available: use ${ALLOWED_CRATES.join(', ')}`);
   }
 
+  const style = text('style');
   return {
     id,
     title: text('title') ?? fileStem(fileName),
     description: text('description') ?? '',
     edition: edition ?? '2024',
     crates: [...new Set(crates)].filter((name) => ALLOWED_CRATES.includes(name)),
+    ...(style && { style }),
     lineCount,
   };
 }

@@ -1,12 +1,24 @@
 import type { Card } from '../../cards/card';
+import { derivedId } from '../derived-id';
 import { slug } from '../slug';
 import type { Report } from './problem';
 
 export interface Heading {
-  id: string;
+  /** As written, if it is. */
+  id?: string;
   title: string;
   kind: string;
   tags: string[];
+}
+
+/** Gives cards without an id one from their title. Titles that differ only in signs, as `&T` and `*T`, get two. */
+export function titleIds(): (title: string) => string {
+  const firstTitles = new Map<string, string>();
+  return (title) => {
+    const id = slug(title);
+    if (!firstTitles.has(id)) firstTitles.set(id, title);
+    return firstTitles.get(id) === title ? id : derivedId(title);
+  };
 }
 
 /** Reads `Title {#id .kind tags=one,two}`. */
@@ -27,7 +39,7 @@ export function readHeading(heading: string, line: number, report: Report): Head
   }
   if (title === '') report(line, 'the card has no title');
   return {
-    id: ids.length > 0 ? decodeWord(ids[0]) : slug(title),
+    id: ids.length > 0 ? decodeWord(ids[0]) : undefined,
     title,
     kind: kinds[0] ?? 'basic',
     tags: tagLists.flatMap((list) => list.split(',').filter(Boolean).map(decodeWord)),

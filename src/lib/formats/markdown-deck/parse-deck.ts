@@ -11,7 +11,7 @@ import { takeMedia } from './embedded-media';
 import { programFences } from './fence';
 import { readFixCard } from './fix-card';
 import { readFrontMatter } from './front-matter';
-import { readHeading } from './heading';
+import { readHeading, titleIds } from './heading';
 import type { Problem, Report } from './problem';
 import { splitSections } from './section';
 
@@ -54,6 +54,7 @@ export function parseDeck(text: string, fileName: string): ParsedDeck {
 
   const cards: Card[] = [];
   const lines = new Map<string, CardLines>();
+  const idOfTitle = titleIds();
   const reportUnclosed = (line: number): void => report(line, 'this code fence is never closed');
   for (const section of sections) {
     const problemsBefore = problems.length;
@@ -62,7 +63,12 @@ export function parseDeck(text: string, fileName: string): ParsedDeck {
       report(section.line, tooLong('the card'));
       continue;
     }
-    const { id, title, kind, tags } = readHeading(section.heading, section.line, report);
+    const {
+      title,
+      id = idOfTitle(title),
+      kind,
+      tags,
+    } = readHeading(section.heading, section.line, report);
     const readCards = CARD_READERS.get(kind);
     if (!readCards)
       report(section.line, `unknown kind ".${kind}": use .${[...CARD_READERS.keys()].join(', .')}`);

@@ -65,5 +65,6 @@ function topLevelBlocks(lines: string[], firstLine: number): Block[] {
 
 function isUnclosedFence({ tokens: [token], from, to }: Block, lines: string[]): boolean {
   if (token.type !== 'fence') return false;
-  return to - from < 2 || !lines[to - 1].trim().startsWith(token.markup);
+  const closing = new RegExp(`^ {0,3}${token.markup[0]}{${token.markup.length},}[ \\t]*$`);
+  return to - from < 2 || !closing.test(lines[to - 1]);
 }

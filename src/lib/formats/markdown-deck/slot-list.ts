@@ -31,12 +31,14 @@ export function readSlotList(list: Block, report: Report): SlotText[] {
 
 function readChoices(inline: Token[], complain: (message: string) => void): Omit<SlotText, 'line'> {
   const choices: string[] = [];
+  const listed = new Set<string>();
   const bold: number[] = [];
   let isBold = false;
   const add = (choice: string): void => {
-    if (choices.includes(choice)) complain(`lists "${choice || 'nothing'}" twice`);
+    if (listed.has(choice)) complain(`lists "${choice || 'nothing'}" twice`);
     if (isBold) bold.push(choices.length);
     choices.push(choice);
+    listed.add(choice);
   };
   for (const token of inline) {
     if (token.type.startsWith('strong_')) isBold = token.type === 'strong_open';

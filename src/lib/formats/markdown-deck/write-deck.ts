@@ -14,13 +14,14 @@ export function writeMarkdownDeck({ decks: [deck], media }: Export): Uint8Array 
   return new TextEncoder().encode(text + files.join(''));
 }
 
-export function printDeck({ id, title, description, crates, lesson, cards }: Deck): string {
+export function printDeck({ id, title, description, crates, style, lesson, cards }: Deck): string {
   const ownId = isBuiltIn(id) ? id.slice(BUILT_IN_PREFIX.length) : id;
   const frontMatter = {
     id: DECK_ID.test(ownId) ? ownId : slug(ownId),
     title,
     description: description || undefined,
     crates: crates.length > 0 ? crates : undefined,
+    style,
   };
   const text = lesson?.markdown ?? '';
   const parts = [

@@ -30,7 +30,6 @@ export function pairByText(loose: Card[], read: Card[], stored: Card[], pairs: P
   };
 
   const exactKeys: ((entry: Entry) => string)[] = [
-    ({ card, front, back }) => `${card.id}\0${front}\0${back}`,
     ({ front, back }) => `${front}\0${back}`,
     ({ front }) => front,
     ({ card }) => card.id,

@@ -10,7 +10,7 @@ const MACRO_FRAGMENT =
 const MAX_FORMULA_LINES = 200;
 
 /** The length of the formula that starts at `at`, or 0. */
-export function formulaLength(text: string, at: number): number {
+function formulaLength(text: string, at: number): number {
   FORMULA.lastIndex = at;
   const formula = FORMULA.exec(text)?.[0] ?? '';
   return MACRO_FRAGMENT.test(formula) ? 0 : formula.length;
@@ -21,7 +21,7 @@ export function dollarMaths(markdown: MarkdownIt): void {
   markdown.inline.ruler.after('escape', 'maths', inlineRule);
   markdown.block.ruler.before('fence', 'maths', blockRule, { alt: ['paragraph'] });
   markdown.renderer.rules.maths = (tokens, at) => {
-    const tex = tokens[at].content.replaceAll(GAP_START, '\\boxed{').replaceAll(GAP_END, '}');
+    const tex = tokens[at].content.replaceAll(GAP_START, '{\\boxed{').replaceAll(GAP_END, '}}');
     return renderMaths(tex.trim(), tokens[at].markup === '$$');
   };
 }

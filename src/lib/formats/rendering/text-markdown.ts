@@ -14,7 +14,7 @@ export function fenced(code: string, info: string): string {
 
 export function codeSpan(code: string): string {
   const ticks = '`'.repeat(longestBacktickRun(code) + 1);
-  const padding = /^[` ]|[` ]$/.test(code) && code.trim() ? ' ' : '';
+  const padding = /^`|`$|^ .* $/.test(code) && code.trim() ? ' ' : '';
   return ticks + padding + code + padding + ticks;
 }
 

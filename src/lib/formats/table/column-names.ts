@@ -14,7 +14,7 @@ const NAMES: Record<ColumnName, string> = {
   deck: 'deck deckname',
   id: 'id guid uuid cardid noteid',
   notetype: 'notetype',
-  ignore: '# no nr number index row outlives',
+  ignore: '# no nr number index row outlives date created modified due status difficulty',
   word: `word words expression phrase vocab vocabulary sentence text cloze concept name title keyword kanji
     hanzi character simplified country command acronym verb infinitive wort mot palabra слово 単語 单词
     english german french spanish italian portuguese dutch swedish norwegian danish finnish polish czech
@@ -22,8 +22,8 @@ const NAMES: Record<ColumnName, string> = {
     vietnamese thai indonesian deutsch englisch français anglais español inglés italiano português
     en de fr es ja zh ko ru source field1`,
   extra: `extra backextra note notes example examples explanation hint reading pronunciation pinyin romaji
-    kana hiragana furigana traditional description comment comments context code type level difficulty
-    capital image audio ipa pos partofspeech gender target field2 date`,
+    kana hiragana furigana traditional description comment comments context code type level
+    capital image audio ipa pos partofspeech gender target field2`,
 };
 
 const BY_NAME = new Map(

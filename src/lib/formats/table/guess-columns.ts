@@ -84,7 +84,8 @@ export function guessRoles(
   }
   return columns.map(({ role, cells, at }) => {
     if (role) return role;
-    if (!isAnki && isBookkeeping(cells)) return 'ignore';
+    const isConstant = names.length > 0 && cells.length > 2 && new Set(cells).size === 1;
+    if (!isAnki && (isBookkeeping(cells) || isConstant)) return 'ignore';
     const isLastUnnamed = names.length === 0 && at === width - 1 && !has('tags');
     return isLastUnnamed && cells.length * 2 > rows.length && looksLikeTags(cells)
       ? 'tags'

@@ -16,7 +16,8 @@ const NAMES_MEDIA = /\[sound:|<(?:img|audio|video)\b[^<>]*\bsrc=(?!["']?data:)/i
 
 /** Reads CSV, TSV, pasted lists and Anki's text exports. */
 export function readTable(text: string, fileName: string, options: ReadOptions): Reading {
-  const directives = readDirectives(text);
+  // As in Anki: macOS writes an accent apart from its letter, where a search would not find it.
+  const directives = readDirectives(text.normalize('NFC'));
   const { isAnki } = directives;
   const { layout, above, names, rows, ambiguities } = layOutTable(directives, options);
   const sourceAt = names.indexOf(SOURCE_COLUMN);

@@ -3,6 +3,7 @@ import { checkCardCount, LIMITS } from '../limits';
 import { SEPARATORS, type Choices, type Separator, type TableLayout } from '../read-options';
 import type { Ambiguity } from '../reading';
 import { hasMarkup } from './cell-html';
+import { columnName } from './column-names';
 import type { Directives } from './directives';
 import { guessHeader, guessRoles } from './guess-columns';
 import { commonest, guessSeparator } from './guess-separator';
@@ -10,7 +11,7 @@ import { filledCount, readRows, rejoined, type Row } from './rows';
 
 export interface Table {
   layout: TableLayout;
-  /** Titles and notes above the header row. */
+  /** Rows above the header row that are more than a title. */
   above: Row[];
   names: string[];
   rows: Row[];
@@ -23,7 +24,7 @@ const MARKDOWN_RULE = /^:?-{2,}:?$/;
 export function layOutTable(directives: Directives, choices: Choices): Table {
   const { isAnki } = directives;
   const ambiguities: Ambiguity[] = [];
-  const separator = choices.separator ?? directives.separator ?? guess(directives, ambiguities);
+  const separator = choices.separator ?? findSeparator(directives, ambiguities);
   const all = allRows(directives, separator);
 
   const guessed = isAnki && !namesSides(all[0]) ? { at: -1, isSure: true } : guessHeader(all);
@@ -65,18 +66,34 @@ export function layOutTable(directives: Directives, choices: Choices): Table {
     ambiguities.push({ choice: 'columns', why });
   }
 
+  const unknown = names.filter((name, at) => name && !columnName(name) && columns[at] === 'ignore');
+  if (!choices.columns && unknown.length > 0) {
+    const why = `These columns look like another app's records, and were left out: ${unknown.join(', ')}.`;
+    ambiguities.push({ choice: 'columns', why });
+  }
+
   const stated = choices.html ?? directives.html;
   const marked = stated === undefined ? rows.filter(({ cells }) => cells.some(hasMarkup)) : [];
   if (marked.length > 0 && marked.length * 4 < rows.length) {
     const why = `Few rows hold HTML (the first is at line ${marked[0].line}). It was read as formatting, not as text to show.`;
     ambiguities.push({ choice: 'html', why });
   }
+  const above = all.slice(0, Math.max(0, headerAt)).filter((row) => filledCount(row) > 1);
   const layout = { separator, header, columns, html: stated ?? marked.length > 0 };
-  return { layout, above: all.slice(0, Math.max(0, headerAt)), names, rows, ambiguities };
+  return { layout, above, names, rows, ambiguities };
 }
 
-function guess({ body, isAnki }: Directives, ambiguities: Ambiguity[]): Separator {
-  const { separator, rival } = guessSeparator(body) ?? { separator: isAnki ? 'tab' : undefined };
+function findSeparator(directives: Directives, ambiguities: Ambiguity[]): Separator {
+  const { body, isAnki, separator: stated } = directives;
+  // A spreadsheet saves with its own separator, and leaves the header that names the old one.
+  if (
+    stated &&
+    (body.includes(SEPARATORS[stated]) || (body.includes('{{c') && directives.roles.size === 0))
+  )
+    return stated;
+  const { separator, rival } = guessSeparator(body) ?? {
+    separator: stated ?? (isAnki ? 'tab' : undefined),
+  };
   if (!separator) {
     throw new FormatError(
       'No cards were found in this text. Put one card on each line, with a tab, comma or semicolon between its front and back, or write each as a "Q:" line and an "A:" line.',

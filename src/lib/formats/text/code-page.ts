@@ -44,7 +44,10 @@ export function guessCodePage(bytes: Uint8Array): Encoding {
     !/[\x80-\xff]{3}/.test(words);
   const known = isLatin ? LATIN : OTHER;
   const fits = analyse(sample).filter(({ name }) => name in known && decodes(sample, known[name]));
-  if (!isLatin) return fits.length > 0 ? known[fits[0].name] : 'windows-1251';
+  if (!isLatin)
+    return (
+      fits.map(({ name }) => known[name]).find((page) => isLikely(page, words)) ?? 'windows-1251'
+    );
   // Inside a word these bytes are letters in Central Europe and signs in the West.
   if (
     /[a-z][\x9d\x9f\xa3\xa5\xb3\xb9\xbe\xbf][a-z]|[\xb3\xb9\xe8\xf8\xec][\xea\xed\xe6\x9c\x9e]/i.test(
@@ -55,6 +58,13 @@ export function guessCodePage(bytes: Uint8Array): Encoding {
   const western = fits.find(({ name }) => known[name] === 'windows-1252')?.confidence ?? 0;
   const isClear = fits.length > 0 && words.length > 200 && fits[0].confidence > western * 1.5 + 5;
   return isClear ? known[fits[0].name] : 'windows-1252';
+}
+
+/** chardet cannot tell these three apart in a short text, but the ranges of their common characters can. */
+function isLikely(page: Encoding, words: string): boolean {
+  const pairs = words.match(/[\x81-\xfe]./gs) ?? [];
+  if (page === 'big5') return pairs.some((pair) => pair[1] < '\x7f');
+  return page !== 'euc-kr' || pairs.filter((pair) => pair[0] > '\xc8').length <= pairs.length / 10;
 }
 
 function decodes(sample: Uint8Array, encoding: Encoding): boolean {

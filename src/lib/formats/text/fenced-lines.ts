@@ -15,3 +15,17 @@ export function fencedLines(lines: string[]): boolean[] {
   }
   return fenced;
 }
+
+/** Text copied from a chat or a web page often comes inside one fence. Line numbers stay as they are. */
+export function withoutOuterFence(text: string): string {
+  const [opening, before, fence, language] =
+    /^(\s*)(`{3,})(csv|tsv|te?xt|plaintext|toml|json|markdown|md|) *\n/i.exec(text) ?? [];
+  const end = text.trimEnd().length - (fence?.length ?? 0) - 1;
+  if (!opening || !text.startsWith(`\n${fence}`, end)) return text;
+  const inside = text.slice(opening.length, end);
+  // Otherwise it is a document that happens to start and end with code.
+  const isWrapper =
+    /^(?:csv|tsv|markdown|md)$/i.test(language) ||
+    !/^`{3,}\s*$/.test(/^```.*/m.exec(inside)?.[0] ?? '');
+  return isWrapper ? `${before}\n${inside}` : text;
+}
