@@ -7,7 +7,7 @@
   const LEANS = {
     'accepts-bad': 'You tend to accept programs that rustc rejects.',
     'rejects-good': 'You tend to reject programs that rustc accepts.',
-    neither: 'You lean clearly neither way.',
+    neither: 'You show no clear lean either way.',
   };
   const { accuracy }: { accuracy: Accuracy } = $props();
 </script>

@@ -22,7 +22,7 @@
     <Headline figure={percent(shareRight(score))}>against a desired {percent(desired)}</Headline>
     <Bar share={shareRight(score)} mark={desired} />
     <p class="muted small">
-      You recalled {outOf(recalled, reviews)} cards that fell due in the last {MONTH_DAYS} days.
+      You passed {outOf(recalled, reviews)} reviews in the last {MONTH_DAYS} days.
     </p>
   {/if}
 </Section>

@@ -15,12 +15,13 @@
   };
   const stored = new Live(readWeightsState);
   const run = new OptimiserRun();
+  const earlier = $derived(stored.value?.earlier);
   onDestroy(run.cancel);
 </script>
 
 <Section title="Fit the schedule to you">
   <Loaded live={stored}>
-    {#snippet children({ isFitted, earlier, missingReviews })}
+    {#snippet children({ isFitted, missingReviews })}
       <p>
         {isFitted
           ? 'The schedule uses weights fitted to your reviews. Fit them again every month or two.'
@@ -39,21 +40,8 @@
         >
           Optimise
         </button>
-        {#if run.stage}
-          {#if run.stage.name !== 'saving'}
-            <button class="button quiet" onclick={run.cancel}>Cancel</button>
-          {/if}
-        {:else}
-          {#if earlier}
-            <button class="button quiet" onclick={() => run.goBackTo(earlier)}>
-              Use the previous weights
-            </button>
-          {/if}
-          {#if isFitted}
-            <button class="button quiet" onclick={() => run.goBackTo(null)}>
-              Use the default weights
-            </button>
-          {/if}
+        {#if run.stage && run.stage.name !== 'saving'}
+          <button class="button quiet" onclick={run.cancel}>Cancel</button>
         {/if}
       </div>
     {/snippet}
@@ -70,6 +58,17 @@
       <OptimiserOutcome outcome={run.outcome} />
     {/if}
   </div>
+  <!-- Apart from Cancel, so that a late tap on that cannot land on these. -->
+  {#if !run.stage && (earlier || stored.value?.isFitted)}
+    <div class="row">
+      {#if earlier}
+        <button class="button" onclick={() => run.goBackTo(earlier)}>Use the previous weights</button>
+      {/if}
+      {#if stored.value?.isFitted}
+        <button class="button" onclick={() => run.goBackTo(null)}>Use the default weights</button>
+      {/if}
+    </div>
+  {/if}
 </Section>
 
 <style>

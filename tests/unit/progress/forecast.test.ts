@@ -27,11 +27,11 @@ test('the pace is the mean time of an answer, once 20 have been timed', () => {
   expect(paceOf([day(15, 30_000), day(5, 90_000)])).toEqual({ answerMs: 6000, isMeasured: true });
 });
 
-test('95 overdue cards at 10 a day are caught up in 9 days, at 9.5 answers a day', async () => {
+test('95 overdue cards at 10 a day are caught up in 9 days, at 10 answers a day', async () => {
   await overdue(95, 10);
   const plan = catchUpPlan(await outsetNow(), MINUTE_AN_ANSWER);
   expect(plan.days).toBe(9);
-  expect(plan.minutes).toBeCloseTo(9.5, 1);
+  expect(plan.minutes).toBeCloseTo(10, 1);
   const workload = await workloadNow();
   expect(workload.daysBehind).toBe(9);
   expect(workload.monthMinutes).toBeCloseTo(95 / 30, 1);

@@ -48,9 +48,10 @@ export interface CatchUp {
 export function catchUpPlan(outset: Outset, pace: Pace): CatchUp {
   const days: ForecastDay[] = [];
   for (const day of simulateDays(outset)) {
+    // The day on which the reviews fit is a light one, and would make the others look shorter.
+    if (!day.isBehind && days.length > 0)
+      return { minutes: minutesADay(days, pace), days: days.length };
     days.push(day);
-    if (!day.isBehind)
-      return { minutes: minutesADay(days, pace), days: Math.max(1, days.length - 1) };
   }
   return { minutes: minutesADay(days, pace), days: null };
 }
