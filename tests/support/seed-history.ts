@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { deckIdOf } from '../../src/lib/cards/deck';
+import { countMemory, seasonIdOf } from '../../src/lib/scheduling/cohorts';
 import { ALL_DECKS, countCard, emptyLoad } from '../../src/lib/scheduling/load';
 import type { ReviewEntry } from '../../src/lib/scheduling/log';
 import { MemoryModel } from '../../src/lib/scheduling/memory-model';
@@ -21,14 +22,28 @@ export async function seedHistory(page: Page, today: number, log: ReviewEntry[],
   const schedules = (await storedRows(page, 'schedules')).map((row) =>
     queuedCard(row, replay(logOf(row.key), model)),
   );
-  const [loads, tallies] = [{}, {}];
+  const [loads, seasons, tallies] = [{}, {}, {}];
+  for (const card of schedules.filter(seasonIdOf)) {
+    const id = seasonIdOf(card)!;
+    countMemory(
+      (seasons[id] ??= { id, deckId: card.deckId, cohorts: {} }).cohorts,
+      card.schedule,
+      1,
+    );
+  }
   for (const card of schedules)
     for (const scope of [ALL_DECKS, deckIdOf(card.key)])
       countCard((loads[scope] ??= emptyLoad(scope)), card, 1);
   for (const review of log)
     countReview((tallies[review.day] ??= emptyTally(review.day)), review, 1);
 
-  const tables = { log, schedules, loads: Object.values(loads), tallies: Object.values(tallies) };
+  const tables = {
+    log,
+    schedules,
+    loads: Object.values(loads),
+    seasons: Object.values(seasons),
+    tallies: Object.values(tallies),
+  };
   await page.evaluate(
     (json) =>
       new Promise((resolve, reject) => {

@@ -1,12 +1,28 @@
+import type { QueuedCard } from './queued-card';
 import type { Schedule } from './schedule';
 
 /**
  * Seen cards, grouped by like stability and like day of last review, so that a deck's recall on any
- * day follows from a few dozen groups. The sums are whole numbers: taking a card out is exact.
+ * day follows from the groups alone. The sums are whole numbers: taking a card out is exact.
  */
 export type Cohorts = Record<string, [cards: number, lastDays: number, stabilityUnits: number]>;
 
+/** The cohorts of one deck's cards that were last reviewed in one season. */
+export interface Season {
+  id: string;
+  deckId: string;
+  cohorts: Cohorts;
+}
+
 export const STABILITY_UNITS_PER_DAY = 1000;
+// Years of neglected cards make thousands of cohorts, too many to rewrite with every answer.
+const SEASON_DAYS = 64;
+
+/** Null for a card that counts in none. */
+export function seasonIdOf({ deckId, retired, schedule }: QueuedCard): string | null {
+  if (retired || !schedule.lastReview) return null;
+  return `${deckId}/${Math.floor(schedule.lastReview.day / SEASON_DAYS)}`;
+}
 
 /** Adds a card to its cohort, or with -1 takes it out. It changes `cohorts` in place. */
 export function countMemory(

@@ -1,4 +1,3 @@
-import { countMemory, type Cohorts } from './cohorts';
 import type { QueuedCard } from './queued-card';
 import type { StudyDay } from './study-day';
 
@@ -8,11 +7,9 @@ export type DueByDay = Record<StudyDay, number>;
 export interface Load {
   /** A deck's id, or `ALL_DECKS`. */
   scope: string;
-  /** These three include suspended cards and decks that are switched off; the rest do not. */
+  /** These two include suspended cards and decks that are switched off; the rest do not. */
   cards: number;
   seen: number;
-  /** Kept for each deck, and empty for `ALL_DECKS`, which every answer reads. */
-  cohorts: Cohorts;
   newCards: number;
   learning: number;
   /** Cards in `dueByDay` that are not reviews: new and learning cards put off to another day. */
@@ -27,7 +24,6 @@ export function emptyLoad(scope: string): Load {
     scope,
     cards: 0,
     seen: 0,
-    cohorts: {},
     newCards: 0,
     learning: 0,
     putOff: 0,
@@ -40,7 +36,6 @@ export function countCard(load: Load, card: QueuedCard, sign: 1 | -1): void {
   if (card.retired) return;
   load.cards += sign;
   if (card.schedule.phase !== 'new') load.seen += sign;
-  if (load.scope !== ALL_DECKS) countMemory(load.cohorts, card.schedule, sign);
   if (card.newRank !== undefined) load.newCards += sign;
   if (card.dueAtMs !== undefined) load.learning += sign;
   if (card.dueDay === undefined) return;

@@ -1,11 +1,12 @@
 import { deckIdOf } from '../cards/deck';
+import { countMemory, seasonIdOf } from '../scheduling/cohorts';
 import { ALL_DECKS, countCard, emptyLoad } from '../scheduling/load';
 import type { ReviewEntry } from '../scheduling/log';
 import type { Placement, QueuedCard } from '../scheduling/queued-card';
 import { countReview, emptyTally } from '../scheduling/tally';
 import { db } from './database';
 
-// The only code that writes `schedules`, `loads` and `tallies`. Call it inside `write`.
+// The only code that writes `schedules`, `loads`, `seasons` and `tallies`. Call it inside `write`.
 
 export interface ScheduleChange {
   before: QueuedCard | undefined;
@@ -24,6 +25,14 @@ export function absentPlacement(key: string): Placement {
 
 export async function saveSchedules(changes: ScheduleChange[]): Promise<void> {
   if (changes.length === 0) return;
+  await Promise.all([
+    db.schedules.bulkPut(changes.map(({ after }) => after)),
+    saveLoads(changes),
+    saveSeasons(changes),
+  ]);
+}
+
+async function saveLoads(changes: ScheduleChange[]): Promise<void> {
   const scopes = [ALL_DECKS, ...new Set(changes.map(({ after }) => after.deckId))];
   const stored = await db.loads.bulkGet(scopes);
   const loads = Object.fromEntries(
@@ -35,9 +44,30 @@ export async function saveSchedules(changes: ScheduleChange[]): Promise<void> {
       countCard(load, after, 1);
     }
   }
+  await db.loads.bulkPut(Object.values(loads));
+}
+
+async function saveSeasons(changes: ScheduleChange[]): Promise<void> {
+  const moves = changes.flatMap(({ before, after }) =>
+    [before, after].flatMap((card, isAfter) => {
+      const id = card && seasonIdOf(card);
+      return id
+        ? { id, schedule: card.schedule, sign: isAfter ? (1 as const) : (-1 as const) }
+        : [];
+    }),
+  );
+  if (moves.length === 0) return;
+  const ids = [...new Set(moves.map(({ id }) => id))];
+  const stored = await db.seasons.bulkGet(ids);
+  const seasons = Object.fromEntries(
+    ids.map((id, at) => [id, stored[at] ?? { id, deckId: deckIdOf(id), cohorts: {} }]),
+  );
+  for (const { id, schedule, sign } of moves) countMemory(seasons[id].cohorts, schedule, sign);
+  const isEmpty = (id: string): boolean => Object.keys(seasons[id].cohorts).length === 0;
+  const emptied = ids.filter(isEmpty);
   await Promise.all([
-    db.schedules.bulkPut(changes.map(({ after }) => after)),
-    db.loads.bulkPut(Object.values(loads)),
+    db.seasons.bulkPut(ids.filter((id) => !isEmpty(id)).map((id) => seasons[id])),
+    emptied.length > 0 && db.seasons.bulkDelete(emptied),
   ]);
 }
 

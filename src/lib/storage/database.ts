@@ -1,4 +1,5 @@
 import Dexie, { type Table } from 'dexie';
+import type { Season } from '../scheduling/cohorts';
 import type { Load } from '../scheduling/load';
 import type { LogEntry } from '../scheduling/log';
 import type { QueuedCard } from '../scheduling/queued-card';
@@ -21,6 +22,7 @@ interface Tables {
   // Caches of the tables above, written in the same transactions.
   schedules: Table<QueuedCard, string>;
   loads: Table<Load, string>;
+  seasons: Table<Season, string>;
   tallies: Table<Tally, number>;
 }
 
@@ -40,6 +42,7 @@ db.version(DATABASE_VERSION).stores({
   schedules:
     'key, newRank, dueAtMs, dueDay, unusual, [deckId+newRank], [deckId+dueAtMs], [deckId+dueDay], schedule.missedAtMs, weakness',
   loads: 'scope',
+  seasons: 'id',
   tallies: 'day',
 });
 

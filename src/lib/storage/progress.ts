@@ -1,4 +1,5 @@
 import type { Prose } from '../cards/card';
+import type { Season } from '../scheduling/cohorts';
 import { ALL_DECKS, emptyLoad, type Load } from '../scheduling/load';
 import { ACCURACY_STUDY_DAYS } from '../scheduling/progress/accuracy';
 import { CALENDAR_WEEKS } from '../scheduling/progress/habit';
@@ -22,6 +23,7 @@ export interface Progress {
   today: StudyDay;
   settings: Settings;
   decks: ListedDeck[];
+  seasons: Season[];
   wholeLoad: Load;
   /** Every day with an answer, in order. */
   studyDays: StudyDay[];
@@ -35,15 +37,17 @@ export function readProgress(atMs: number): Promise<Progress> {
   return read(async () => {
     const settings = await readSettings();
     const today = localMoment(atMs, settings.rolloverHour).day;
-    const [decks, wholeLoad = emptyLoad(ALL_DECKS), studyDays, weakRules] = await Promise.all([
-      listDecks(),
-      db.loads.get(ALL_DECKS),
-      db.tallies.where('day').belowOrEqual(today).primaryKeys(),
-      readWeakRules(),
-    ]);
+    const [decks, seasons, wholeLoad = emptyLoad(ALL_DECKS), studyDays, weakRules] =
+      await Promise.all([
+        listDecks(),
+        db.seasons.toArray(),
+        db.loads.get(ALL_DECKS),
+        db.tallies.where('day').belowOrEqual(today).primaryKeys(),
+        readWeakRules(),
+      ]);
     const from = studyDays.slice(-Math.max(ACCURACY_STUDY_DAYS, 7 * CALENDAR_WEEKS))[0] ?? today;
     const tallies = await db.tallies.where('day').between(from, today, true, true).toArray();
-    return { today, settings, decks, wholeLoad, studyDays, tallies, weakRules };
+    return { today, settings, decks, seasons, wholeLoad, studyDays, tallies, weakRules };
   });
 }
 

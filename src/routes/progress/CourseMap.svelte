@@ -1,6 +1,6 @@
 <script lang="ts">
   import { MemoryModel } from '$lib/scheduling/memory-model';
-  import { expectedRecall } from '$lib/scheduling/progress/recall';
+  import { recallByDeck } from '$lib/scheduling/progress/recall';
   import type { Progress } from '$lib/storage/progress';
   import { address } from '$lib/ui/addresses';
   import Section from '$lib/ui/Section.svelte';
@@ -12,10 +12,11 @@
   const DECKS_AT_FIRST = 20;
   const { progress }: { progress: Progress } = $props();
   const model = $derived(new MemoryModel(progress.settings));
+  const recalls = $derived(recallByDeck(progress.seasons, progress.today, model));
   const rows = $derived(
     progress.decks
       .filter(({ load, isOff }) => (isOff ? load.seen : load.cards) > 0)
-      .map((row) => ({ ...row, recall: expectedRecall(row.load.cohorts, progress.today, model) })),
+      .map((row) => ({ ...row, recall: recalls.get(row.deck.id) ?? 0 })),
   );
   const recalled = $derived(rows.reduce((sum, { recall }) => sum + recall, 0));
   const seen = $derived(rows.reduce((sum, { load }) => sum + load.seen, 0));

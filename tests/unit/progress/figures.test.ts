@@ -19,7 +19,7 @@ import type { LogEntry } from '$lib/scheduling/log';
 import { MemoryModel } from '$lib/scheduling/memory-model';
 import { accuracyOf } from '$lib/scheduling/progress/accuracy';
 import { calendarWeeks, dueAhead, lastMonth, streaks } from '$lib/scheduling/progress/habit';
-import { expectedRecall } from '$lib/scheduling/progress/recall';
+import { expectedRecall, recallByDeck } from '$lib/scheduling/progress/recall';
 import { NEW_SCHEDULE } from '$lib/scheduling/schedule';
 import { DEFAULT_SETTINGS } from '$lib/scheduling/settings';
 import { db } from '$lib/storage/database';
@@ -42,7 +42,7 @@ beforeEach(() => startWith(6));
 
 describe('recall', () => {
   test('is the sum of the retrievabilities of the cards seen', async () => {
-    const { decks } = await progressAfter([
+    const { decks, seasons } = await progressAfter([
       scheduled(0, TODAY, 3, TODAY + 3),
       // By the definition of stability, these two are at 90%.
       scheduled(1, TODAY - 10, 10, TODAY),
@@ -50,7 +50,7 @@ describe('recall', () => {
       scheduled(3, TODAY - 50, 1, TODAY - 49),
     ]);
     expect(decks[0].load).toMatchObject({ cards: 6, seen: 4 });
-    expect(expectedRecall(decks[0].load.cohorts, TODAY, model)).toBeCloseTo(
+    expect(recallByDeck(seasons, TODAY, model).get(DECK)).toBeCloseTo(
       1 + 0.9 + 0.9 + retrievability(50, 1),
       6,
     );
@@ -237,6 +237,7 @@ describe('days', () => {
 describe('the running sums', () => {
   const sums = async () => ({
     loads: await db.loads.toArray(),
+    seasons: await db.seasons.toArray(),
     tallies: await db.tallies.toArray(),
     weak: await db.schedules.orderBy('weakness').primaryKeys(),
   });
@@ -244,7 +245,7 @@ describe('the running sums', () => {
   test('after merges in any order, undos and new weights, equal those of the surviving reviews', () => {
     const step = fc.record({
       card: fc.nat(2),
-      ago: fc.nat(40),
+      ago: fc.nat(150),
       compiles: fc.boolean(),
       guess: fc.constantFrom(true, false, null),
       isUndone: fc.boolean(),

@@ -1,4 +1,4 @@
-import { STABILITY_UNITS_PER_DAY, type Cohorts } from '../cohorts';
+import { STABILITY_UNITS_PER_DAY, type Cohorts, type Season } from '../cohorts';
 import type { MemoryModel } from '../memory-model';
 import type { StudyDay } from '../study-day';
 
@@ -8,4 +8,15 @@ export function expectedRecall(cohorts: Cohorts, day: StudyDay, model: MemoryMod
     const stability = stabilityUnits / cards / STABILITY_UNITS_PER_DAY;
     return sum + cards * model.retrievability({ stability }, day - lastDays / cards);
   }, 0);
+}
+
+export function recallByDeck(
+  seasons: Season[],
+  day: StudyDay,
+  model: MemoryModel,
+): Map<string, number> {
+  const recall = new Map<string, number>();
+  for (const { deckId, cohorts } of seasons)
+    recall.set(deckId, (recall.get(deckId) ?? 0) + expectedRecall(cohorts, day, model));
+  return recall;
 }
