@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { readFile } from '../../src/lib/formats/read-file';
-import { button, expect, expectWellMade, storedRows, test } from '../support/browser';
+import { button, expect, expectWellMade, startSite, storedRows, test } from '../support/browser';
+import { chooseFiles, importFiles } from '../support/import';
 import { openTab } from '../support/offline';
 import { reviewCard } from '../support/study';
 
@@ -106,4 +107,56 @@ test('after a week of study the reminder shows, can be put off, and ends with a 
   await page.reload();
   await backUp(page);
   await expect(reminder(page)).toContainText('Backed up.');
+});
+
+test('two devices swap backups on the import screen and agree; a stale or damaged one changes nothing', async ({
+  page: phone,
+  context,
+  allowedOrigins,
+}) => {
+  // Another origin has storage of its own.
+  const site = await startSite();
+  allowedOrigins.push(new URL(site.url).origin);
+  const laptop = await context.newPage();
+  const homes = new Map([
+    [phone, './'],
+    [laptop, site.url],
+  ]);
+  const open = (page: Page, route: string) => page.goto(homes.get(page) + route);
+  const bringIn = async (page: Page, content: string | Uint8Array) => {
+    await open(page, 'import');
+    return importFiles(page, { name: 'notes.md', content });
+  };
+  const fileOf = async (page: Page) => {
+    await open(page, 'settings');
+    return (await backUp(page)).bytes;
+  };
+  const stateOf = async (page: Page) => {
+    const tables = ['log', 'cards', 'schedules', 'loads', 'tallies', 'preferences'];
+    return Promise.all(tables.map((table) => storedRows(page, table)));
+  };
+
+  await bringIn(phone, '## Mine {#mine}\n\nFirst wording.\n');
+  const stale = await fileOf(phone);
+  await bringIn(phone, '## Mine {#mine}\n\nSecond wording.\n');
+  for (const [page, grade] of [
+    [phone, 'Easy'],
+    [laptop, 'Again'],
+  ] as const) {
+    await open(page, 'study');
+    await reviewCard(page, grade);
+  }
+  const [fromPhone, fromLaptop] = [await fileOf(phone), await fileOf(laptop)];
+  await expect(await bringIn(laptop, fromPhone)).toContainText('1 review new to this device');
+  await bringIn(phone, fromLaptop);
+  const merged = await stateOf(phone);
+  expect(merged[0]).toHaveLength(2);
+  expect(await stateOf(laptop)).toEqual(merged);
+
+  await open(laptop, 'import');
+  await chooseFiles(laptop, { name: 'cut.outlives', content: fromPhone.subarray(0, -9) });
+  await expect(laptop.getByRole('alert')).toContainText('The backup is damaged');
+  await bringIn(laptop, stale);
+  expect(await stateOf(laptop)).toEqual(merged);
+  await site.stop();
 });
