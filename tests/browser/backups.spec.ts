@@ -132,8 +132,9 @@ test('two devices swap backups on the import screen and agree; a stale or damage
     return (await backUp(page)).bytes;
   };
   const stateOf = async (page: Page) => {
-    const tables = ['log', 'cards', 'schedules', 'loads', 'tallies', 'preferences'];
-    return Promise.all(tables.map((table) => storedRows(page, table)));
+    const tables = ['log', 'loads', 'tallies', 'preferences'];
+    const rows = await Promise.all(tables.map((table) => storedRows(page, table)));
+    return [...rows, (await readFile(await fileOf(page), '')).backup!.cards];
   };
 
   await bringIn(phone, '## Mine {#mine}\n\nFirst wording.\n');
@@ -151,6 +152,7 @@ test('two devices swap backups on the import screen and agree; a stale or damage
   await bringIn(phone, fromLaptop);
   const merged = await stateOf(phone);
   expect(merged[0]).toHaveLength(2);
+  expect(merged[4]).toMatchObject([{ card: { back: { markdown: 'Second wording.' } } }]);
   expect(await stateOf(laptop)).toEqual(merged);
 
   await open(laptop, 'import');

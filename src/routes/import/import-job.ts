@@ -114,7 +114,10 @@ async function readSource(
       );
     });
     const options = { ...choices, rolloverHour, onProgress };
-    return { name, reading: await readFile(new Uint8Array(buffer), name, options) };
+    const reading = await readFile(new Uint8Array(buffer), name, options);
+    // A backup is only merged: importing its decks as well would overwrite later edits.
+    const { backup, format } = reading;
+    return { name, reading: backup ? { ...readingOf(format, []), backup } : reading };
   } catch (error) {
     const { message } = error as Error;
     const failure = error instanceof FormatError ? message : `The browser reported: ${message}`;
