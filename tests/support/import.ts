@@ -7,17 +7,15 @@ export type TestFile = string | { name: string; content: string | Uint8Array };
 /** Opens the import screen unless it is open, and chooses files. `site` ends with a slash. */
 export async function chooseFiles(page: Page, files: TestFile | TestFile[], site = '') {
   if (!/\/import\/?$/.test(page.url())) await page.goto(`${site}import`);
-  const all = [files]
-    .flat()
-    .map((file) =>
-      typeof file === 'string'
-        ? file
-        : {
-            name: file.name,
-            mimeType: 'application/octet-stream',
-            buffer: Buffer.from(file.content),
-          },
-    );
+  const all = [files].flat().map((file) =>
+    typeof file === 'string'
+      ? file
+      : {
+          name: file.name,
+          mimeType: 'application/octet-stream',
+          buffer: Buffer.from(file.content),
+        },
+  );
   await page.locator('input[type=file]').setInputFiles(all as string[]);
 }
 
@@ -36,6 +34,7 @@ export async function importFiles(
   { site = '', keepHistory = false } = {},
 ) {
   await chooseFiles(page, files, site);
+  await expect(button(page, 'Import')).toBeVisible();
   if (keepHistory) await page.getByLabel('Keep review history').check();
   return confirmImport(page);
 }

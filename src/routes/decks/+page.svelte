@@ -9,6 +9,7 @@
   import Screen from '$lib/ui/Screen.svelte';
   import { prepareSearch } from '../cards/hold-worker';
   import Course from './Course.svelte';
+  import DeletedDecks from './DeletedDecks.svelte';
   import OwnDecks from './OwnDecks.svelte';
 
   const decks = new Live(listDecks);
@@ -46,6 +47,7 @@
       </div>
       <Course decks={all.filter(({ deck }) => isBuiltIn(deck.id))} />
       <OwnDecks decks={all.filter(({ deck }) => !isBuiltIn(deck.id))} {drawsAtOnce} bind:name />
+      <DeletedDecks />
     {/snippet}
   </Loaded>
 </Screen>

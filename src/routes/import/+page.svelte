@@ -13,6 +13,7 @@
   import FilePicker from './FilePicker.svelte';
   import FilePreview from './FilePreview.svelte';
   import { Importer } from './importer.svelte';
+  import Option from './Option.svelte';
   import OtherSources from './OtherSources.svelte';
   import Report from './Report.svelte';
 
@@ -43,6 +44,10 @@
   });
 </script>
 
+{#snippet questions()}
+  <Decide files={preview ?? []} bind:decisions={importer.decisions} />
+{/snippet}
+
 <Screen title="Import" back={address('/decks')}>
   <div role="status" tabindex="-1" class="stack" bind:this={status}>
     {#if report}
@@ -63,17 +68,23 @@
   </div>
 
   <fieldset class="stack" disabled={task === 'Importing'}>
+    {#if preview && preview.length > 1}{@render questions()}{/if}
     {#each preview ?? [] as file, at (importer.sources[at]?.file)}
       <FilePreview
         {file}
         choices={importer.sources[at].choices}
-        isAlone={preview?.length === 1}
+        questions={preview?.length === 1 ? questions : undefined}
         onchoose={(choices) => importer.choose(at, choices)}
         onupdate={(deckId, update) => importer.setUpdate(at, deckId, update)}
       />
     {/each}
-    {#if preview}<Decide files={preview} bind:decisions={importer.decisions} />{/if}
-    <FilePicker isCompact={Boolean(preview || report)} onfiles={importer.open} />
+    <FilePicker isCompact={Boolean(preview || report)} onfiles={importer.open}>
+      <Option
+        label="Keep review history"
+        hint="For an Anki package that you studied yourself."
+        bind:checked={importer.decisions.keepHistory}
+      />
+    </FilePicker>
     <div hidden={Boolean(preview?.some((file) => !file.failure))}>
       <OtherSources
         bind:address={sharedAddress}

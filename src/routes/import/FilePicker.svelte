@@ -1,9 +1,12 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
+
   interface Props {
     isCompact: boolean;
     onfiles: (files: File[]) => void;
+    children: Snippet;
   }
-  const { isCompact, onfiles }: Props = $props();
+  const { isCompact, onfiles, children }: Props = $props();
 
   function pick({ currentTarget: input }: Event & { currentTarget: HTMLInputElement }): void {
     onfiles([...(input.files ?? [])]);
@@ -24,6 +27,7 @@
       locks and backups. You see a preview first, and the files stay on this device.
     </p>
     <p class="muted small drop">Or drop files anywhere on this page.</p>
+    {@render children()}
   {/if}
 </div>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Choices } from '$lib/formats/read-options';
   import Failure from '$lib/ui/Failure.svelte';
   import { counted } from '$lib/ui/words';
@@ -14,11 +15,12 @@
   interface Props {
     file: FileView;
     choices: Choices;
-    isAlone: boolean;
+    /** The questions of the import, where this is its only file. */
+    questions?: Snippet;
     onchoose: (choices: Choices) => void;
     onupdate: (deckId: string, update: boolean) => void;
   }
-  const { file, choices, isAlone, onchoose, onupdate }: Props = $props();
+  const { file, choices, questions, onchoose, onupdate }: Props = $props();
   const hasChosen = $derived(Object.keys(choices).length > 0);
   const madeAt = (atMs: number): string =>
     new Date(atMs).toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' });
@@ -56,10 +58,14 @@
       <Counts totals={totalsOf([file])} />
       <DeckTargets decks={file.decks} {onupdate} />
     {/if}
+    {@render questions?.()}
     <div class="folds">
       <Itemised {file} />
       {#if file.encoding && !file.backup}<ReadingChoices {file} {choices} {onchoose} />{/if}
-      {#if file.samples.length > 0}<Samples samples={file.samples} isOpen={isAlone} />{/if}
+      {#if file.samples.length > 0}<Samples
+          samples={file.samples}
+          isOpen={Boolean(questions)}
+        />{/if}
     </div>
   </div>
 {/if}

@@ -97,11 +97,13 @@ async function planFiles(readings: Reading[], decisions: Decisions): Promise<Fil
     const updates = new Map(Object.entries(decisions.updates[at] ?? {}));
     const plans = new Map<string, DeckPlan>();
     for (const deck of reading.decks) {
+      const choices = {
+        ...decisions,
+        update: updates.get(deck.id),
+        hasOnlyCards: Boolean(reading.table),
+      };
       // Dexie loses its transaction after a long run of awaits that are not its own.
-      plans.set(
-        deck.id,
-        await Dexie.Promise.resolve(planner.plan(deck, decisions, updates.get(deck.id))),
-      );
+      plans.set(deck.id, await Dexie.Promise.resolve(planner.plan(deck, choices)));
     }
     const media = reading.media.filter(({ id }) => !knownMedia.has(id) && knownMedia.add(id));
     const wanted = reading.suspensions.concat(decisions.keepHistory ? reading.history : []);

@@ -6,12 +6,6 @@ export function familyOf(deckId: string): string {
   return deckId.replace(/(?:[.-](?:\d+|copy)){1,3}$/, '');
 }
 
-export function separateId(deckId: string, isTaken: (id: string) => boolean): [string, number] {
-  let number = 2;
-  while (isTaken(`${deckId}.${number}`)) number++;
-  return [`${deckId}.${number}`, number];
-}
-
 export function isNamesake(storedId: string, fileId: string): boolean {
   return storedId === fileId || storedId.replace(/\.\d+$/, '') === fileId;
 }

@@ -1,6 +1,6 @@
 import type { Card } from '../../cards/card';
 import { cardKey } from '../../cards/deck';
-import { matchCards } from './match-by-id';
+import { matchCards } from '../../formats/matching/match-cards';
 import { nextStamp, type CardRow } from '../rows';
 
 export interface CardDecisions {
@@ -36,9 +36,10 @@ export function planCards(
   };
   const plan: CardsPlan = { outcomes, rows: [], keys: new Map() };
   const byId = new Map(stored.map((row) => [row.card.id, row]));
-  const matches = matchCards(stored, incoming);
-  const matched = new Set(matches.map(({ card }) => card.id));
-  const leftOver = stored.filter((row) => !row.retired && !matched.has(row.card.id));
+  const inOrder = stored.toSorted((a, b) => a.position - b.position).map(({ card }) => card);
+  const matched = matchCards(incoming, inOrder);
+  const unchanged = new Set(matched.unchanged);
+  const leftOver = matched.missing.map(({ id }) => byId.get(id)!).filter((row) => !row.retired);
 
   let othersStay = false;
   for (const row of leftOver) {
@@ -49,11 +50,11 @@ export function planCards(
   }
 
   let end = stored.reduce((last, row) => Math.max(last, row.position + 1), 0);
-  matches.forEach(({ card, isSame }, at) => {
+  matched.cards.forEach((card, at) => {
     const before = byId.get(card.id);
     const key = cardKey(deckId, card.id);
     plan.keys.set(incoming[at].id, key);
-    const outcome = outcomeOf(before, isSame);
+    const outcome = outcomeOf(before, unchanged.has(card));
     outcomes[outcome].push(card);
     // The file sets the order only where it holds the whole deck.
     const position = othersStay ? (before?.position ?? end++) : at;

@@ -4,8 +4,9 @@ import { ALL_DECKS } from '../../scheduling/load';
 import { db, rowsOfDeck } from '../database';
 import { nextOrder } from '../own-decks';
 import { nextStamp, withChangedCards, type CardRow, type DeckRow } from '../rows';
-import { familyOf, isNamesake, kinship, separateId } from './kinship';
+import { familyOf, isNamesake, kinship } from './kinship';
 import { planCards, type CardDecisions, type CardsPlan } from './plan-cards';
+import { planDetails, type Details, type DetailsPlan } from './plan-details';
 
 const NAMESAKE_KINSHIP = 0.25;
 const RENAMED_KINSHIP = 0.6;
@@ -20,14 +21,18 @@ export interface Relative {
   isAlike: boolean;
 }
 
-export interface DeckPlan extends CardsPlan {
-  deck: DeckRow;
+export interface DeckPlan extends CardsPlan, DetailsPlan {
   before: DeckRow | undefined;
   relative: Relative | undefined;
-  /** Whether its title, description, lesson or style changes, or would but for the learner's edit. */
-  details: 'same' | 'changed' | 'edited';
   /** The rows whose place in the queue may change. */
   placed: CardRow[];
+}
+
+export interface DeckDecisions extends CardDecisions {
+  /** Overrules the guess at whether the file is a version of its relative. */
+  update?: boolean;
+  /** A table has no lesson or description, which is no reason to remove a deck's. */
+  hasOnlyCards: boolean;
 }
 
 /** Works out what decks from files would change. Each plan sees the earlier ones as if they were stored. */
@@ -42,67 +47,45 @@ export class ImportPlanner {
     this.fileIds = new Set(incoming.map(({ id }) => id));
   }
 
-  /** `update` overrules the guess at whether the file is a version of its relative. */
-  async plan(file: Deck, decisions: CardDecisions, update?: boolean): Promise<DeckPlan> {
+  async plan(file: Deck, decisions: DeckDecisions): Promise<DeckPlan> {
     if (isBuiltIn(file.id) || file.id === ALL_DECKS || !/^[^/]+$/.test(file.id))
       throw new FormatError(`A file cannot have the deck id "${file.id}".`);
-    const { cards, ...about } = file;
     const relative = await this.relativeOf(file);
-    const before =
-      relative && (update ?? relative.isAlike) ? this.decks.get(relative.id) : undefined;
+    const isUpdate = relative && (decisions.update ?? relative.isAlike);
+    const before = isUpdate ? this.decks.get(relative.id) : undefined;
+    const { deck: row, details }: DetailsPlan = before
+      ? planDetails(before, detailsFor(before, file, decisions), decisions.overwriteEdits)
+      : { deck: this.newRow(file), details: 'same' };
 
-    let id = before?.id ?? file.id;
-    if (!before && this.decks.has(id))
-      [id] = separateId(id, (taken) => this.decks.has(taken) || this.fileIds.has(taken));
-    if (id !== file.id)
-      about.title = isNamesake(id, file.id)
-        ? `${file.title} (${id.slice(file.id.length + 1)})`
-        : before!.title;
-    if (!before && relative?.deleted) about.title = file.title;
-
-    const stored = before ? await this.rowsOf(id) : [];
-    const plan = planCards(id, stored, cards, decisions);
-    const details =
-      !before || sameDetails(before, about) ? 'same' : before.edited ? 'edited' : 'changed';
-    let deck: DeckRow = before ?? {
-      ...about,
-      id,
-      order: nextOrder([...this.decks.values()]),
-      deleted: false,
-      changedAtMs: nextStamp(undefined),
-    };
-    if (
-      before &&
-      (before.deleted ||
-        details === 'changed' ||
-        (details === 'edited' && decisions.overwriteEdits))
-    ) {
-      const keepsOwn = before.edited && !decisions.overwriteEdits;
-      const { order, cardsRevision } = before;
-      deck = {
-        ...(keepsOwn ? before : { ...about, id, order, cardsRevision }),
-        deleted: false,
-        changedAtMs: nextStamp(before),
-      };
-    }
-    // The learner cannot edit the style, so it always follows the file.
-    if (deck.style !== about.style)
-      deck = { ...deck, style: about.style, changedAtMs: nextStamp(before) };
-    if (plan.rows.length > 0) deck = withChangedCards(deck);
-
+    const stored = before ? await this.rowsOf(row.id) : [];
+    const plan = planCards(row.id, stored, file.cards, decisions);
+    const deck = plan.rows.length > 0 ? withChangedCards(row) : row;
     const after = before
-      ? [...new Map([...stored, ...plan.rows].map((row) => [row.key, row])).values()]
+      ? [...new Map([...stored, ...plan.rows].map((card) => [card.key, card])).values()]
       : plan.rows;
-    this.decks.set(id, deck);
-    this.cards.set(id, after);
+    this.decks.set(deck.id, deck);
+    this.cards.set(deck.id, after);
     return {
       ...plan,
       deck,
+      details,
       before,
       relative,
-      details,
       placed: before?.deleted ? after : plan.rows,
     };
+  }
+
+  private newRow({ cards, ...file }: Deck): DeckRow {
+    const order = nextOrder([...this.decks.values()]);
+    const row = { ...file, order, deleted: false, changedAtMs: nextStamp(undefined) };
+    const namesake = this.decks.get(file.id);
+    if (!namesake) return row;
+    let number = 2;
+    while (this.decks.has(`${file.id}.${number}`) || this.fileIds.has(`${file.id}.${number}`))
+      number++;
+    const title =
+      namesake.deleted || namesake.title !== file.title ? file.title : `${file.title} (${number})`;
+    return { ...row, id: `${file.id}.${number}`, title };
   }
 
   private async relativeOf(file: Deck): Promise<Relative | undefined> {
@@ -138,10 +121,8 @@ export class ImportPlanner {
   }
 }
 
-type Details = Pick<Deck, 'title' | 'description' | 'lesson' | 'crates'>;
-
-function sameDetails(a: Details, b: Details): boolean {
-  const text = ({ title, description, lesson, crates }: Details): string =>
-    JSON.stringify([title, description, lesson?.html, crates]);
-  return text(a) === text(b);
+function detailsFor(before: DeckRow, file: Deck, { hasOnlyCards }: DeckDecisions): Details {
+  if (hasOnlyCards) return before;
+  // Under another id the title is what tells the deck from its namesake, or the file was renamed.
+  return before.id === file.id ? file : { ...file, title: before.title };
 }

@@ -1,11 +1,9 @@
 import type { Card } from '../../cards/card';
-import { headingOf } from '../../cards/card-texts';
-import { plainText } from '../../formats/rendering/plain-text';
+import { cardName } from '../../formats/card-name';
 import type { Outcome } from './plan-cards';
 import type { DeckPlan, Relative } from './planner';
 
 const NAMED_CARDS = 50;
-const NAME_LENGTH = 120;
 
 /** A plan without its cards, small enough to post to the page. */
 export interface DeckSummary {
@@ -46,7 +44,5 @@ export function summarise(fileId: string, plan: DeckPlan): DeckSummary {
 }
 
 function namesOf(cards: Card[]): string[] {
-  return cards
-    .slice(0, NAMED_CARDS)
-    .map((card) => plainText(headingOf(card).html).slice(0, NAME_LENGTH) || 'A card without text');
+  return cards.slice(0, NAMED_CARDS).map(cardName);
 }

@@ -2,7 +2,7 @@
 // so any text can be read on any background. Hues stay, and greys are mirrored rather than flattened.
 const RANGES = {
   color: {
-    light: 'min(l, max(1.2 - l, 4 * c), 0.46) min(c, 0.17)',
+    light: 'min(l, max(1.2 - l, 4 * c), 0.43) min(c, 0.17)',
     dark: 'max(l, 0.92 - l, 0.8) min(c, 0.12)',
   },
   'background-color': {

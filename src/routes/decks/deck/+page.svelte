@@ -4,12 +4,13 @@
   import { address } from '$lib/ui/addresses';
   import { Live } from '$lib/ui/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
-  import NotFound from '$lib/ui/NotFound.svelte';
   import Screen from '$lib/ui/Screen.svelte';
   import { stepBackOn } from '$lib/ui/way-back';
   import { planDeck } from '../deck-plan';
   import DeckSwitches from './DeckSwitches.svelte';
   import StudyDeck from './StudyDeck.svelte';
+  import DeckGone from './tools/DeckGone.svelte';
+  import DeckTools from './tools/DeckTools.svelte';
 
   const found = new Live(
     async (id: string) => {
@@ -44,13 +45,9 @@
         </div>
         {#if load.cards > 0}<p class="muted small">Practice leaves the schedule alone.</p>{/if}
         <DeckSwitches {listed} {earlier} />
-        <!-- Edit, export and delete go here. -->
+        <DeckTools {deck} cardCount={load.cards} />
       {:else}
-        <NotFound
-          cause="There is no such deck on this device. It may have been deleted."
-          href={back}
-          action="All decks"
-        />
+        <DeckGone deckId={page.url.searchParams.get('id') ?? ''} />
       {/if}
     {/snippet}
   </Loaded>

@@ -1,0 +1,4 @@
+import { answerCalls } from '$lib/ui/worker/calls';
+import { exportJob } from './export-job';
+
+answerCalls(exportJob);

@@ -1,0 +1,17 @@
+<script lang="ts">
+  import type { Card } from '$lib/cards/card';
+  import type { DeckRow } from '$lib/storage/rows';
+  import CardSheet from '$lib/ui/CardSheet.svelte';
+
+  const { cards, deck }: { cards: Card[]; deck: DeckRow } = $props();
+  const SHOWN = 5;
+</script>
+
+<section class="stack" aria-labelledby="preview">
+  <h2 id="preview">Preview{cards.length > 1 ? ` of ${cards.length} cards` : ''}</h2>
+  {#each cards.slice(0, SHOWN) as card, at (at)}
+    <div class="panel"><CardSheet {card} {deck} /></div>
+  {:else}
+    <p class="muted">The card shows here once it is complete.</p>
+  {/each}
+</section>
