@@ -4,6 +4,7 @@ import type { DueByDay } from './load';
 import type { Interval } from './log';
 import { fuzzRange, MAX_INTERVAL_DAYS, type MemoryModel } from './memory-model';
 import { elapsedDays, type Schedule } from './schedule';
+import { nextStep } from './steps';
 import type { StudyDay } from './study-day';
 
 export type Intervals = Record<Grade, Interval>;
@@ -23,7 +24,7 @@ export function nextIntervals(
   const tieBreak = seededRandom(`${card.key} ${schedule.reviews}`)();
 
   const intervalFor = (grade: Grade, shortest: number, longest: number): Interval => {
-    const step = model.nextStep(schedule.phase, schedule.step, grade);
+    const step = nextStep(schedule.phase, schedule.step, grade);
     if (step) return { minutes: step.minutes };
     const ideal = model.intervalDays(model.afterReview(schedule.memory, elapsed, grade));
     const bounded = (days: number): number => Math.min(Math.max(days, shortest), longest);

@@ -1,12 +1,5 @@
-import {
-  BasicLearningStepsStrategy,
-  FSRSAlgorithm,
-  State,
-  get_fuzz_range,
-  type Grade as Rating,
-} from 'ts-fsrs';
+import { FSRSAlgorithm, get_fuzz_range, type Grade as Rating } from 'ts-fsrs';
 import { GRADES, type Grade } from '../cards/answer';
-import type { Phase } from './log';
 import type { Settings } from './settings';
 
 export const MAX_INTERVAL_DAYS = 36_500;
@@ -16,13 +9,6 @@ export interface Memory {
   stability: number;
   difficulty: number;
 }
-
-const STATES: Record<Phase, State> = {
-  new: State.New,
-  learning: State.Learning,
-  review: State.Review,
-  relearning: State.Relearning,
-};
 
 export function ratingOf(grade: Grade): Rating {
   return GRADES.indexOf(grade) + 1;
@@ -40,8 +26,6 @@ export class MemoryModel {
       ...(weights && { w: weights }),
       request_retention: retention,
       maximum_interval: MAX_INTERVAL_DAYS,
-      learning_steps: ['1m', '10m'],
-      relearning_steps: ['10m'],
       enable_fuzz: false,
     });
   }
@@ -61,14 +45,6 @@ export class MemoryModel {
   /** Days until the chance of recall falls to the desired retention. */
   intervalDays({ stability }: Memory): number {
     return this.fsrs.next_interval(stability, 0);
-  }
-
-  /** The learning step that a grade leads to, or null where the card moves on to whole days. */
-  nextStep(phase: Phase, step: number, grade: Grade): { minutes: number; step: number } | null {
-    const next = BasicLearningStepsStrategy(this.fsrs.parameters, STATES[phase], step)[
-      ratingOf(grade)
-    ];
-    return next ? { minutes: next.scheduled_minutes, step: next.next_step } : null;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { LastSeen } from '../cards/compiles-round';
 import { liveEntries, type LogEntry, type Phase, type ReviewEntry } from './log';
 import type { Memory, MemoryModel } from './memory-model';
+import { nextStep } from './steps';
 import { MINUTE_MS, type StudyDay } from './study-day';
 
 /** Where a card stands. It is always equal to a replay of the card's log. */
@@ -118,7 +119,7 @@ function applyReview(schedule: Schedule, review: ReviewEntry, model: MemoryModel
   return {
     ...reviewed,
     phase: phase === 'new' || phase === 'learning' ? 'learning' : 'relearning',
-    step: model.nextStep(phase, step, grade)?.step ?? step,
+    step: nextStep(phase, step, grade)?.step ?? step,
     due: { atMs: atMs + interval.minutes * MINUTE_MS },
   };
 }

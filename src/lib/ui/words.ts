@@ -14,6 +14,16 @@ export function counted(count: number, noun: string, plural: string = `${noun}s`
   return `${count < 1000 ? count : count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
 }
 
+export function describeCounts({ newCards, learning, reviews }: DayPlan['counts']): string {
+  const parts = [
+    newCards && `${newCards} new`,
+    learning && `${learning} learning`,
+    reviews && `${reviews} due`,
+  ];
+  // A line may break between the parts only.
+  return parts.flatMap((part) => (part ? part.replace(' ', '\u00a0') : [])).join(' · ');
+}
+
 export function describeInterval(interval: Interval): string {
   if ('minutes' in interval) return `${Math.round(interval.minutes)} min`;
   const { days } = interval;

@@ -5,6 +5,7 @@
   import Icon from '$lib/ui/Icon.svelte';
   import Loading from '$lib/ui/Loading.svelte';
   import { onPossibleChange } from '$lib/ui/refresh';
+  import { describeCounts } from '$lib/ui/words';
   import Ending from './Ending.svelte';
   import Lesson from './Lesson.svelte';
   import { ReviewSession } from './review-session.svelte';
@@ -36,7 +37,8 @@
 <StudyFrame
   title="Study"
   {deckId}
-  summary={session.notice || (today && showing ? `${Math.max(1, today.plan.total)} left` : '')}
+  notice={session.notice}
+  summary={today && showing ? describeCounts(today.plan.counts) : ''}
   done={today?.day.tally.answers ?? 0}
   left={today?.plan.total ?? 0}
 >

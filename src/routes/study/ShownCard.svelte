@@ -2,6 +2,7 @@
   import { untrack, type Component } from 'svelte';
   import type { Answer } from '$lib/cards/answer';
   import type { CardKind } from '$lib/cards/card';
+  import { widestLine } from '$lib/cards/width';
   import { isLeech } from '$lib/scheduling/schedule';
   import Exits from './Exits.svelte';
   import { takeFocus } from './focus';
@@ -43,6 +44,7 @@
   data-card-id={card.id}
   data-card-kind={card.kind}
   data-deck-id={deck.id}
+  style:--columns={widestLine(card)}
   {@attach takeFocus}
 >
   <Kind {card} {deck} lastSeen={queued.schedule.lastSeen} {answered} />

@@ -10,6 +10,8 @@
   interface Props {
     title: string;
     deckId: string | null;
+    /** What has just happened. */
+    notice?: string;
     summary: string;
     done: number;
     left: number;
@@ -17,7 +19,7 @@
     alert: Snippet;
     children: Snippet;
   }
-  const { title, deckId, summary, done, left, actions, alert, children }: Props = $props();
+  const { title, deckId, notice, summary, done, left, actions, alert, children }: Props = $props();
 
   $effect(listenForShortcuts);
 
@@ -46,7 +48,9 @@
         <Icon name="close" />
       </a>
       <h1 class="visually-hidden">{title}</h1>
-      <p class="muted small" aria-live="polite" data-summary>{summary}</p>
+      <p class="muted">
+        <strong aria-live="polite">{notice}</strong> <span data-summary>{summary}</span>
+      </p>
       {@render actions?.()}
     </div>
     <div class="track"><div style:scale="{done / Math.max(1, done + left)} 1"></div></div>
@@ -93,7 +97,8 @@
 
   p {
     flex: 1;
-    line-height: 1.2;
+    font-size: 0.8125rem;
+    line-height: 1.15;
   }
 
   .track {

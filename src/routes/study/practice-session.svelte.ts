@@ -19,7 +19,8 @@ export class PracticeSession {
   failure = $state('');
   private readonly lastSeen: LastSeen = {};
   private readonly query: URLSearchParams;
-  private shownCount = 0;
+  private lastId = 0;
+  private leftId = '';
 
   constructor(query: URLSearchParams) {
     this.query = query;
@@ -50,10 +51,11 @@ export class PracticeSession {
     ];
   }
 
-  private leave({ queued }: Showing, answer: Answer, comesAgain: boolean): void {
-    if (this.answers === this.shownCount) return;
+  private leave({ id, queued }: Showing, answer: Answer, comesAgain: boolean): void {
+    if (id === this.leftId) return;
+    this.leftId = id;
     this.answers++;
-    for (const { id } of answer.programs ?? []) this.lastSeen[id] = Date.now();
+    for (const program of answer.programs ?? []) this.lastSeen[program.id] = Date.now();
     const keys = [...this.waiting];
     if (comesAgain) keys.splice(CARDS_BEFORE_A_REPEAT, 0, queued.key);
     this.repeats += Number(comesAgain);
@@ -66,9 +68,8 @@ export class PracticeSession {
       let card = null;
       while (!card && keys.length > 0) card = await readStudyCard(keys.shift()!);
       if (card) Object.assign(card.queued.schedule.lastSeen, this.lastSeen);
-      this.shownCount = this.answers + 1;
       this.waiting = keys;
-      this.showing = card && { ...card, id: String(Math.random()), sinceMs: 0 };
+      this.showing = card && { ...card, id: `${++this.lastId}`, sinceMs: 0 };
       this.failure = '';
     } catch (error) {
       this.failure = describeStorageError(error);

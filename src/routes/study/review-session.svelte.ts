@@ -97,7 +97,7 @@ export class ReviewSession {
       const action =
         how === 'suspend' ? { type: how, on: true } : { type: how, untilDay: this.now().day + 1 };
       await this.moveOn(await this.append(newEntryId(), showing, action));
-      this.notice = how === 'suspend' ? 'Suspended' : 'Skipped until tomorrow';
+      this.notice = how === 'suspend' ? 'Suspended' : 'Skipped';
     });
   }
 

@@ -15,12 +15,13 @@
     background: var(--surface);
   }
 
-  /* 44 cells of 0.6 em, and 42 px for the gutter and the right margin. */
+  /* Cells are 0.6 em; 42 px go to the gutter and the right margin. Narrower code is set larger. */
   .code {
-    --row: max(24px, 1.7em);
+    --row: max(var(--least-row, 24px), 1.7em);
+    --ems: calc(clamp(35, var(--columns, 44), 44) * 0.6 + 0.1);
     --gutter: 38px;
     padding-block: 8px;
-    font: calc(clamp(10.5px, (100cqw - 42px) / 26.5, 17px) * var(--code-scale)) / var(--row)
+    font: calc(clamp(10.5px, (100cqw - 42px) / var(--ems), 17px) * var(--code-scale)) / var(--row)
       var(--mono);
     font-variant-ligatures: none;
     tab-size: 4;

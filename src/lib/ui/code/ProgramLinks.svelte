@@ -30,7 +30,7 @@
 
 <div class="row">
   <button class="button small" aria-live="polite" onclick={copy}>
-    {outcome === null ? 'Copy program' : outcome ? 'Copied' : 'Could not copy'}
+    {outcome === null ? 'Copy' : outcome ? 'Copied' : 'Could not copy'}
   </button>
   <a class="button small" href={playgroundAddress(text, edition)} target="_blank" rel="noopener">
     Open in Playground

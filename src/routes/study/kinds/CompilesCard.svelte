@@ -47,7 +47,7 @@
 
 <svelte:window onkeydown={moveByArrow} />
 
-<div class="study-column" data-program={program.id}>
+<div class="study-column" data-program={program.id} style:--least-row="28px">
   <Question
     text={round.step === 'line' ? 'Which line?' : 'Does this compile?'}
     edition={program.edition}
@@ -64,7 +64,8 @@
   />
   {#if round.step === 'line'}
     <p class="muted small">
-      Any line that the error marks counts. Tap another to change your mind, then Check.
+      Tap a line that rustc's error points at: any of them counts. You can change your mind until
+      you press Check.
     </p>
   {:else if round.step === 'done'}
     <CompilesAnswer {round} {deck} />

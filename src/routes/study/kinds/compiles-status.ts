@@ -5,8 +5,7 @@ import type { Status } from '../Dock.svelte';
 export function compilesStatus(round: Round, changedLines: number[]): Status {
   const turn = currentTurn(round);
   const { program, guess, line } = turn;
-  if (round.step === 'line')
-    return { text: 'Right. Now tap a line that rustc points at.', tone: 'right' };
+  if (round.step === 'line') return { text: 'Right. Now tap the line.', tone: 'right' };
   if (round.step === 'verdict') {
     if (round.turns.length === 1) return { text: '' };
     const isSameText = round.turns[0].program.code.text === program.code.text;

@@ -13,5 +13,5 @@ export function fixStatus({ step, result, firstVerdict }: FixRound): Status {
   if (!result) return { text: 'Tap a boxed slot to change it.' };
   if (result.verdict === 'unchecked') return { text: "Not checked: it is not the author's fix." };
   const codes = errorCodes(result.errors).join(', ');
-  return { text: `Doesn't compile${codes && `: ${codes}`}. Try again.`, tone: 'wrong' };
+  return { text: `Doesn't compile${codes && `: ${codes}`}`, tone: 'wrong' };
 }
