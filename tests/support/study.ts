@@ -90,3 +90,22 @@ export async function chooseAttempt(page: Page, attempt: number[]) {
     await tap(page.locator(`[data-choice="${choice}"]`));
   }
 }
+
+/** Fixes the coin that draws a compiles card's verdict. Shuffles then keep their order. */
+export const alwaysDraw = (page: Page, compiles: boolean) =>
+  page.addInitScript((value) => (Math.random = () => value), compiles ? 0.1 : 0.9);
+
+export async function practise(page: Page, keys: string[]) {
+  await page.goto(
+    `study?${new URLSearchParams({ practice: 'cards', cards: JSON.stringify(keys) })}`,
+  );
+  await expect(shownCard(page)).toBeVisible();
+}
+
+/** The first built-in card that passes `test`, with its key. */
+export function findCard<Found extends CompilesCard | FixCard>(test: (card: Found) => unknown) {
+  const cards = builtInDecks().flatMap(({ id, cards }) =>
+    cards.map((card) => ({ ...(card as Found), key: `${id}/${card.id}` })),
+  );
+  return cards.find(test)!;
+}
