@@ -4,6 +4,7 @@ import type { Phase } from '../log';
 import { MemoryModel, type Memory } from '../memory-model';
 import type { QueuedCard } from '../queued-card';
 import type { Settings } from '../settings';
+import { nextStep } from '../steps';
 import type { StudyDay } from '../study-day';
 import type { Tally } from '../tally';
 
@@ -73,7 +74,7 @@ export function* simulateDays(outset: Outset): Generator<ForecastDay> {
     for (let answers = 1; ; answers++) {
       const grade = random() < chance ? 'good' : 'again';
       memory = model.afterReview(memory, elapsed, grade);
-      const next = model.nextStep(phase, step, grade);
+      const next = nextStep(phase, step, grade);
       if (!next) {
         fileUnder(day + model.intervalDays(memory), { weight, memory, lastDay: day });
         return answers * weight;
