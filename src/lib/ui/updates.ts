@@ -1,9 +1,11 @@
 import { dev, version } from '$app/environment';
+import { Workbox } from 'workbox-window';
 import type { WorkerRequest } from '../../offline/requests';
 import { address } from './addresses';
 import { offline } from './offline.svelte';
 
-// Nothing here reloads the page: only the learner's tap on the offer does.
+// Nothing here reloads the page: only the learner's tap on the offer does. Updates are followed
+// on the registration itself, because workbox-window's events miss the first one.
 
 export function startOfflineUse(): void {
   if (dev || !navigator.serviceWorker) {
@@ -25,7 +27,8 @@ export async function checkForUpdate(): Promise<boolean> {
   try {
     const known = await ownRegistration();
     const registration =
-      known ?? (await navigator.serviceWorker.register(address('/service-worker.js')));
+      known ?? (await new Workbox(address('/service-worker.js')).register({ immediate: true }));
+    if (!registration) throw new Error('The browser refused the service worker.');
     registration.onupdatefound = () => follow(registration);
     if (offline.update === 'failed') offline.update = 'none';
     follow(registration);

@@ -28,10 +28,14 @@ test('schedules agree with the fsrs package on PyPI', () => {
       }
       const days = waitMinutes / 1440;
       expect(model.intervalDays(schedule.memory!), where).toBe(days);
-      // Balancing may move the day within the fuzz range, and each better grade adds at least a day.
-      const { min, max } = fuzzRange(days, 0);
-      expect(interval.days, where).toBeGreaterThanOrEqual(min);
-      expect(interval.days, where).toBeLessThanOrEqual(max + 2);
+      // Balancing may bring the day forward within the fuzz range. Hard and Easy keep clear of Good.
+      const allowed = [fuzzRange(days, 0).min, days];
+      if ('days' in offered.good && grade === 'hard')
+        allowed[0] = Math.min(allowed[0], offered.good.days - 1);
+      if ('days' in offered.good && grade === 'easy')
+        allowed[1] = Math.max(days, offered.good.days + 1);
+      expect(interval.days, where).toBeGreaterThanOrEqual(allowed[0]);
+      expect(interval.days, where).toBeLessThanOrEqual(allowed[1]);
     }
   }
 });
