@@ -85,6 +85,9 @@ export const importJob = {
   },
 
   store(decisions: Decisions, { signal, onProgress }: Call): Promise<FileView[]> {
+    // After a crash, a fresh worker holds nothing.
+    if (held.length === 0)
+      throw new FormatError('The files are no longer open. Choose them again.');
     const readings = held.map(({ reading }) => reading);
     return write(async () => {
       const backups: (BackupChanges | undefined)[] = [];

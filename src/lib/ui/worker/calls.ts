@@ -18,14 +18,15 @@ export type Reply = { id: number } & (
 
 const PROGRESS_STEP = 0.005;
 
-export function describeFailure(error: unknown): string {
+function describeFailure(error: unknown): string {
   if (error instanceof FormatError) return error.message;
   return describeStorageError(error);
 }
 
-/** Call it in a worker, to answer a `WorkerClient`. */
+/** Call it in a worker, to answer a `WorkerClient`. Calls run one at a time, in order. */
 export function answerCalls(handlers: Handlers): void {
   const running = new Map<number, AbortController>();
+  let lastCall: Promise<unknown> = Promise.resolve();
   const reply = (message: Reply): void => postMessage(message);
   addEventListener('message', async ({ data }: MessageEvent<Request>) => {
     const { id } = data;
@@ -37,11 +38,10 @@ export function answerCalls(handlers: Handlers): void {
       if (Math.abs(done - reported) >= PROGRESS_STEP) reply({ id, done: (reported = done) });
     };
     try {
-      const { signal } = controller;
-      reply({
-        id,
-        result: await handlers[data.name](data.argument as never, { signal, onProgress }),
-      });
+      const call = { signal: controller.signal, onProgress };
+      const result = lastCall.then(() => handlers[data.name](data.argument as never, call));
+      lastCall = result.catch(() => {});
+      reply({ id, result: await result });
     } catch (error) {
       reply(
         controller.signal.aborted ? { id, cancelled: true } : { id, cause: describeFailure(error) },
