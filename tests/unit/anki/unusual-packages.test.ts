@@ -204,6 +204,12 @@ describe('history', () => {
     expect(schedule).toMatchObject({ phase: 'new', due: null });
   });
 
+  test('a step taken in a filtered deck is due at its instant, not at its old place', async () => {
+    const inSteps = 'update cards set type = 1, queue = 1, due = 1704900000, odid = did, odue = 7';
+    const { schedule } = await historyOf([[0, 3, -600, 0, 0, 0]], inSteps);
+    expect(schedule).toMatchObject({ phase: 'learning', due: { atMs: 1_704_900_000_000 } });
+  });
+
   test('a later review here outlasts the imported due date', async () => {
     const { history } = await historyOf([[0, 4, 4, 0, 2500, 0]]);
     const [first] = history;

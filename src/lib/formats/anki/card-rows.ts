@@ -7,6 +7,8 @@ import { parseJson } from './stored-json';
 /** By Anki's card type. */
 export const PHASES = ['new', 'learning', 'review', 'relearning'] as const;
 export const QUEUES = { suspended: -1, new: 0, learning: 1, review: 2, dayLearning: 3 } as const;
+/** A due value above this is in Unix seconds. */
+export const LAST_DAY_NUMBER = 1e9;
 
 /** A row of Anki's table of cards, as it stands in its home deck. */
 export interface CardRow {
@@ -59,7 +61,9 @@ export function readCardRows(database: Database): CardRow[] {
     const stated = PHASES[type] ?? 'new';
     // The first scheduler left the type as it was during learning steps.
     const phase = !isInSteps ? stated : type >= 2 ? 'relearning' : 'learning';
-    const due = homeDeck !== 0 && homeDue !== 0 ? homeDue : shownDue;
+    // A filtered deck numbers its cards in `due`, until a learning step puts an instant there.
+    const isStepDue = queue === QUEUES.learning && shownDue > LAST_DAY_NUMBER;
+    const due = homeDeck !== 0 && homeDue !== 0 && !isStepDue ? homeDue : shownDue;
     return {
       id,
       noteId,

@@ -10,7 +10,7 @@ import {
 } from '../../scheduling/log';
 import type { Memory } from '../../scheduling/memory-model';
 import { DAY_MS, localMoment, type StudyDay } from '../../scheduling/study-day';
-import type { CardRow } from './card-rows';
+import { LAST_DAY_NUMBER, type CardRow } from './card-rows';
 import { REVIEW_TYPES, type ReviewRow } from './review-rows';
 
 export interface Calendar {
@@ -22,8 +22,6 @@ export interface Calendar {
 
 const [EARLIEST_MS, LATEST_MS] = [Date.UTC(2000, 0), Date.UTC(2100, 0)];
 const LONGEST_DAYS = 36_500;
-/** A due value above this is in Unix seconds. */
-const LAST_DAY_NUMBER = 1e9;
 const MIDDLING_DIFFICULTY = 5;
 
 export function isPossibleTime(atMs: number): boolean {
@@ -95,7 +93,23 @@ function entryAt(
   const { utcOffsetMinutes, day } = localMoment(atMs, calendar.rolloverHour);
   // Joined and not added up, which would keep every piece of half a million ids in memory.
   const id = ['anki:', cardKey, ':', atMs, name].join('');
-  return { id, cardKey, order: atMs, atMs, utcOffsetMinutes, day, ...action };
+  if (action.type !== 'review')
+    return { id, cardKey, order: atMs, atMs, utcOffsetMinutes, day, ...action };
+  // Spelled out, since an object made by spreading takes more memory.
+  const { type, grade, tookMs, interval, phase } = action;
+  return {
+    id,
+    cardKey,
+    order: atMs,
+    atMs,
+    utcOffsetMinutes,
+    day,
+    type,
+    grade,
+    tookMs,
+    interval,
+    phase,
+  };
 }
 
 function reviewOf(row: ReviewRow, isFirst: boolean, { isOldScheduler }: Calendar): Review {

@@ -1,4 +1,4 @@
-import { decompress } from 'fzstd';
+import { Decompress } from 'fzstd';
 import { FormatError } from '../format-error';
 import { checkSize } from '../limits';
 import { damagedPackage } from './zip';
@@ -12,8 +12,17 @@ const [RUN_BLOCK, COMPRESSED_BLOCK] = [1, 2];
 /** Refuses from the block headers alone, before any memory is spent. */
 export function unzstd(what: string, bytes: Uint8Array, limit: number): Uint8Array {
   try {
-    checkSize(`Unpacked, ${what}`, largestSize(bytes), limit);
-    return decompress(bytes);
+    const largest = largestSize(bytes);
+    checkSize(`Unpacked, ${what}`, largest, limit);
+    // Streamed into place: fzstd's own `decompress` holds the content twice.
+    const content = new Uint8Array(largest);
+    let length = 0;
+    const stream = new Decompress((chunk) => {
+      content.set(chunk, length);
+      length += chunk.length;
+    });
+    if (bytes.length > 0) stream.push(bytes, true);
+    return content.subarray(0, length);
   } catch (error) {
     throw error instanceof FormatError ? error : damagedPackage(`${what} cannot be unpacked`);
   }

@@ -45,10 +45,12 @@ export function scheduleColumns(
 export function reviewRows(log: LogEntry[]): Omit<ReviewRow, 'cardId'>[] {
   const rows: Omit<ReviewRow, 'cardId'>[] = [];
   for (const entry of liveEntries(log)) {
-    const common = { atMs: Math.round(entry.atMs), previousInterval: rows.at(-1)?.interval ?? 0 };
+    const atMs = Math.round(entry.atMs);
+    const previousInterval = rows.at(-1)?.interval ?? 0;
     if (entry.type === 'reset')
       rows.push({
-        ...common,
+        atMs,
+        previousInterval,
         button: 0,
         interval: 0,
         factor: 0,
@@ -57,7 +59,8 @@ export function reviewRows(log: LogEntry[]): Omit<ReviewRow, 'cardId'>[] {
       });
     if (entry.type !== 'review') continue;
     rows.push({
-      ...common,
+      atMs,
+      previousInterval,
       button: ratingOf(entry.grade),
       interval: intervalColumn(entry.interval),
       factor: FACTOR,
