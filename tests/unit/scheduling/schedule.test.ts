@@ -32,7 +32,8 @@ test('cards with the same history are spread over several days', () => {
     { length: 30 },
     (_, id) => oneCard(undefined, `deck/${id}`).answer('easy', noon).due.day,
   );
-  expect(new Set(dueDays).size).toBeGreaterThan(3);
+  // A first Easy is ideally 8 days, and the fuzz range starts at 6.
+  expect(new Set(dueDays.map((day) => day - noon.day))).toEqual(new Set([6, 7, 8]));
 });
 
 test('a better grade never gives a shorter wait, and none passes a hundred years', () => {
