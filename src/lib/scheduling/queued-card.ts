@@ -18,7 +18,7 @@ export interface QueuedCard extends Placement {
   newRank?: number;
   dueAtMs?: number;
   dueDay?: StudyDay;
-  /** Indexed, so that a search finds the few cards that are in steps, suspended, flagged or leeches. */
+  /** Indexed, for search: the few cards that are in steps, suspended, skipped, flagged or leeches. */
   unusual?: 1;
   /** Only on cards in use that are often missed, so that its index is short. Higher is weaker. */
   weakness?: number;
@@ -42,7 +42,8 @@ export function queuedCard(
 ): QueuedCard {
   const card: QueuedCard = { key, deckId, rank, retired, deckOff, schedule };
   const { phase, due, suspended, flagged, skippedUntil } = schedule;
-  if (phase.endsWith('learning') || suspended || flagged || isLeech(schedule)) card.unusual = 1;
+  const isHeld = suspended || skippedUntil !== null;
+  if (phase.endsWith('learning') || isHeld || flagged || isLeech(schedule)) card.unusual = 1;
   if (retired || deckOff || suspended) return card;
   const misses = schedule.recentlyRight.filter((right) => !right).length;
   // Difficulty runs from 1 to 10, so it only breaks ties.

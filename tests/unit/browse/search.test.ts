@@ -142,6 +142,8 @@ describe('states', () => {
       'soon hours',
       'marked',
     ]);
+    expect(await inState('new')).toBe('fresh skipped marked unmarked');
+    expect(await inState('review')).toBe('ripe later paused seven eight');
     await setDeckOff('states', false);
   });
 });

@@ -39,7 +39,7 @@ export async function* findCards(
       for (const chunk of await chunks) {
         const matches = matchesIn(chunk, filter, words);
         const keys = inState ? matches.map(({ at }) => chunk.keys[at]) : [];
-        const passes = inState && (await inState(keys, group[position].load));
+        const passes = inState && (await inState(keys, group[position]));
         yield passes ? matches.filter((_, at) => passes[at]) : matches;
       }
     }

@@ -1,34 +1,57 @@
+import type { Collection } from 'dexie';
 import { isInState, type CardState } from '../../scheduling/card-states';
-import type { Load } from '../../scheduling/load';
 import { LEARN_AHEAD_MS } from '../../scheduling/queue';
+import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Moment } from '../../scheduling/study-day';
 import { db, read } from '../database';
+import type { ListedDeck } from '../deck-list';
 
 /** Says of each of one deck's `keys` whether that card is in the state. */
-export type StateFilter = (keys: string[], load: Load) => Promise<boolean[]>;
+export type StateFilter = (keys: string[], deck: ListedDeck) => Promise<boolean[]>;
 
-/** Where an index holds a state's cards, only those have their schedules read. */
+/**
+ * Reading a schedule is slow, so the queues' indexes decide for ordinary cards: each is either in
+ * the queue of new cards or in review. Only unusual cards, and decks that are off, are read.
+ */
 export async function stateFilter(state: CardState, now: Moment): Promise<StateFilter> {
-  const candidates = await read(() => candidateKeys(state, now));
-  return async (keys, { seen, cards }) => {
-    if (!candidates && seen === 0) return keys.map(() => state === 'new');
-    if (state === 'new' && seen === cards) return keys.map(() => false);
-    const open = candidates ? keys.filter((key) => candidates.has(key)) : keys;
+  const [unusual, due] = await Promise.all([
+    keysIn(() => [db.schedules.where('unusual').equals(1)]),
+    state === 'due' &&
+      keysIn(() => [
+        db.schedules.where('dueDay').belowOrEqual(now.day),
+        db.schedules.where('dueAtMs').belowOrEqual(now.atMs + LEARN_AHEAD_MS),
+      ]),
+  ]);
+  const newOfDeck = new Map<string, Set<string>>();
+
+  /** Null where no index can tell. */
+  async function ordinaryTest({ deck, load, isOff }: ListedDeck): Promise<KeyTest | null> {
+    if (state !== 'new' && state !== 'review') return (key) => due && due.has(key);
+    if (load.seen === 0) return () => state === 'new';
+    if (load.seen === load.cards) return () => state === 'review';
+    if (isOff) return null;
+    const unseen =
+      newOfDeck.get(deck.id) ??
+      (await keysIn(() => [
+        db.schedules.where('[deckId+newRank]').between([deck.id, 0], [deck.id, Infinity]),
+      ]));
+    newOfDeck.set(deck.id, unseen);
+    return (key) => unseen.has(key) === (state === 'new');
+  }
+
+  return async (keys, deck) => {
+    if (keys.length === 0) return [];
+    const test = await ordinaryTest(deck);
+    const open = test ? keys.filter((key) => unusual.has(key)) : keys;
     const rows = open.length > 0 ? await read(() => db.schedules.bulkGet(open)) : [];
     const found = new Set(rows.map((row) => row && isInState(row, state, now) && row.key));
-    return keys.map((key) => found.has(key));
+    return keys.map((key) => (test && !unusual.has(key) ? test(key) : found.has(key)));
   };
 }
 
-/** Null for the states that most cards are in. */
-async function candidateKeys(state: CardState, now: Moment): Promise<Set<string> | null> {
-  if (state === 'new' || state === 'review') return null;
-  const ranges =
-    state === 'due'
-      ? [
-          db.schedules.where('dueDay').belowOrEqual(now.day),
-          db.schedules.where('dueAtMs').belowOrEqual(now.atMs + LEARN_AHEAD_MS),
-        ]
-      : [db.schedules.where('unusual').equals(1)];
-  return new Set((await Promise.all(ranges.map((range) => range.primaryKeys()))).flat());
+type KeyTest = (key: string) => boolean;
+
+async function keysIn(ranges: () => Collection<QueuedCard, string>[]): Promise<Set<string>> {
+  const keys = await read(() => Promise.all(ranges().map((range) => range.primaryKeys())));
+  return new Set(keys.flat());
 }
