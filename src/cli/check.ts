@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { lockPathOf, printLock } from '../lib/formats/lock/lock';
 import { parseDeck, type ParsedDeck } from '../lib/formats/markdown-deck/parse-deck';
 import type { Problem } from '../lib/formats/markdown-deck/problem';
+import { decodeText } from '../lib/formats/text/decode';
 import { checkDeck, type CheckedDeck } from './checking/check-deck';
 import { ProgressLine } from './checking/progress-line';
 import { staleLockProblems } from './checking/stale-lock';
@@ -62,7 +63,7 @@ export async function check(files: string[], options: CheckOptions): Promise<boo
 async function compileDecks(files: string[], options: CheckOptions): Promise<DeckFile[]> {
   const decks = files.map((file) => ({
     file,
-    parsed: parseDeck(new TextDecoder().decode(readUserFile(file)), file),
+    parsed: parseDeck(decodeText(readUserFile(file)).text, file),
   }));
   const toolchain = findToolchain();
   const needsCrates = decks.some(({ parsed }) => parsed.deck.crates.length > 0);

@@ -42,6 +42,10 @@ describe('a deck', () => {
     expect(parseDeck(`\uFEFF${SOURCE.replaceAll('\n', '\r\n')}`, 'deck.md').deck).toEqual(deck);
   });
 
+  test('is the same with a no-break space after "##"', () => {
+    expect(parseDeck(SOURCE.replaceAll('## ', '##\u00a0'), 'deck.md').deck).toEqual(deck);
+  });
+
   test('a program carries its claim, edition and explanation', () => {
     expect(card('move').programs).toMatchObject([
       { compiles: false, codes: ['E0382'], edition: '2024' },
@@ -81,6 +85,8 @@ test.each([
   ['{#copy .choice}', '{#copy .choice', 'no closing'],
   ['{#copy .choice}', '{#copy .cloze}', 'needs a gap'],
   ['{#copy .choice}', '{#copy .compiles}', 'at least one'],
+  ['{#push .fix}', '{#push .fix} again', 'must come last'],
+  ['## Swapping', '### Swapping', 'starts with "##"'],
   ['- [x] `&T`', '- [ ] `&T` ', 'no option is right'],
   ['- [ ] `&mut T`', '- `&mut T`', 'starts with'],
   ['rust,compile_fail,E0382', 'rust,E0382', 'needs "compile_fail"'],

@@ -46,3 +46,8 @@ test('questions that share an id stay apart', async () => {
   const cards = await cardsOf(fixture('quiz.toml').replace('"copies"', '"owner"'));
   expect(cards.map(({ id }) => id)).toEqual(['owner', 'owner-2', 'moved']);
 });
+
+test('numbers and truth values may be written in quotes', async () => {
+  const text = fixture('quiz.toml').replace(/= (\d|false)$/gm, '= "$1"');
+  expect(await cardsOf(text)).toEqual([short, choice, tracing]);
+});

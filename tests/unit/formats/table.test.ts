@@ -24,6 +24,7 @@ describe('files as people save them give the same cards', () => {
       'a byte-order mark': `\uFEFF${lines(',')}`,
       'a header row': `front,back\n${lines(',')}`,
       'a header row in capitals': `QUESTION;ANSWER\n${lines(';')}`,
+      'Q and A as the header': `Q,A\n${lines(',')}`,
       'languages as the header': `English,German\n${lines(',')}`,
       'the back first': `Answer,Question\n${lines(
         ',',
@@ -106,6 +107,10 @@ describe('rows', () => {
   test('a file cut short inside a quote says so', async () => {
     const { skipped } = await read(`${lines(',')}\ndrop,"fallen la`);
     expect(skipped).toEqual([{ where: 'line 4', why: expect.stringContaining('cut short') }]);
+  });
+
+  test('a first row of single letters is a card', async () => {
+    expect((await sidesOf('a,b\nc,d'))[0]).toEqual(['a', 'b']);
   });
 
   test('two with one front are two cards', async () => {

@@ -2,6 +2,7 @@ import type { Card } from '../../cards/card';
 import { derivedId } from '../derived-id';
 import { slug } from '../slug';
 import type { Report } from './problem';
+import type { Section } from './section';
 
 export interface Heading {
   /** As written, if it is. */
@@ -9,6 +10,17 @@ export interface Heading {
   title: string;
   kind: string;
   tags: string[];
+}
+
+const KIND_ATTRIBUTE = /\{(?:#[^\s{}]+\s+)?\.(?:compiles|fix|cloze|choice)\}(?!`)/;
+
+/** A mistyped heading would otherwise hand its programs to the card before it. */
+export function reportLostHeadings({ blocks }: Section, report: Report): void {
+  for (const { tokens, from } of blocks) {
+    const text = tokens[1]?.content ?? '';
+    if (KIND_ATTRIBUTE.test(text))
+      report(from + 1, 'a card\'s heading starts with "##" and an ordinary space');
+  }
 }
 
 /** Gives cards without an id one from their title. Titles that differ only in signs, as `&T` and `*T`, get two. */
@@ -36,6 +48,8 @@ export function readHeading(heading: string, line: number, report: Report): Head
     report(line, 'a heading ends with one id and one kind at most, as in {#my-id .compiles}');
   } else if (!attributes && heading.lastIndexOf('{#') > heading.lastIndexOf('}')) {
     report(line, 'the "{#" in this heading has no closing "}"');
+  } else if (!attributes && KIND_ATTRIBUTE.test(heading)) {
+    report(line, 'the "{…}" with the id and kind must come last in the heading');
   }
   if (title === '') report(line, 'the card has no title');
   return {

@@ -11,7 +11,7 @@ import { takeMedia } from './embedded-media';
 import { programFences } from './fence';
 import { readFixCard } from './fix-card';
 import { readFrontMatter } from './front-matter';
-import { readHeading, titleIds } from './heading';
+import { readHeading, reportLostHeadings, titleIds } from './heading';
 import type { Problem, Report } from './problem';
 import { splitSections } from './section';
 
@@ -41,7 +41,8 @@ const CARD_READERS = new Map<string, (source: CardSource) => Card | Card[] | nul
 
 export function parseDeck(text: string, fileName: string): ParsedDeck {
   const source = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  const sourceLines = source.split('\n');
+  // A Mac types a no-break space when Option is still held for the "#".
+  const sourceLines = source.replace(/^##\u00a0/gm, '## ').split('\n');
   const problems: Problem[] = [];
   const report: Report = (line, message) => problems.push({ line, message });
 
@@ -69,6 +70,7 @@ export function parseDeck(text: string, fileName: string): ParsedDeck {
       kind,
       tags,
     } = readHeading(section.heading, section.line, report);
+    reportLostHeadings(section, report);
     const readCards = CARD_READERS.get(kind);
     if (!readCards)
       report(section.line, `unknown kind ".${kind}": use .${[...CARD_READERS.keys()].join(', .')}`);

@@ -1,7 +1,14 @@
 import * as v from 'valibot';
 
-/** People write `answer = 3` where the schema asks for "3". */
+/** People write `answer = 3` where the schema asks for "3", and the other way round. */
 const text = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String));
+const number = v.pipe(text, v.regex(/^\d+$/), v.transform(Number));
+const truth = v.pipe(
+  text,
+  v.toLowerCase(),
+  v.picklist(['true', 'false']),
+  v.transform((word) => word === 'true'),
+);
 const common = { id: v.optional(text), multipart: v.optional(text), context: v.optional(text) };
 
 export const questionSchema = v.variant('type', [
@@ -16,9 +23,9 @@ export const questionSchema = v.variant('type', [
     type: v.literal('Tracing'),
     prompt: v.object({ program: v.pipe(v.string(), v.regex(/\S/)) }),
     answer: v.object({
-      doesCompile: v.boolean(),
+      doesCompile: truth,
       stdout: v.optional(text),
-      lineNumber: v.optional(v.number()),
+      lineNumber: v.optional(number),
     }),
   }),
   v.object({
@@ -29,8 +36,8 @@ export const questionSchema = v.variant('type', [
       distractors: v.optional(v.array(text), []),
       /** Early quizzes list every option here, and give the right one's position. */
       choices: v.optional(v.array(text)),
-      answerIndex: v.optional(v.number()),
-      sortAnswers: v.optional(v.boolean()),
+      answerIndex: v.optional(number),
+      sortAnswers: v.optional(truth),
     }),
     answer: v.object({ answer: v.union([text, v.array(text)]) }),
   }),

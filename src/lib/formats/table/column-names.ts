@@ -4,9 +4,9 @@ import type { ColumnRole } from '../read-options';
 export type ColumnName = ColumnRole | 'word' | 'extra';
 
 const NAMES: Record<ColumnName, string> = {
-  front: `front question questions q prompt term terms sidea side1 frage vorderseite begriff recto pregunta
+  front: `front question questions prompt term terms sidea side1 frage vorderseite begriff recto pregunta
     anverso frente pergunta domanda fronte vraag pytanie вопрос термин 問題 質問 表面 问题 正面 질문 앞면`,
-  back: `back answer answers a response definition definitions meaning meanings translation solution
+  back: `back answer answers response definition definitions meaning meanings translation solution
     correctanswer sideb side2 antwort rückseite bedeutung übersetzung verso réponse définition traduction
     respuesta reverso definición traducción resposta risposta retro antwoord odpowiedź ответ перевод
     определение 答え 解答 裏面 意味 答案 背面 释义 정답 뒷면`,

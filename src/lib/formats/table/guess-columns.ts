@@ -17,16 +17,13 @@ export function guessHeader(rows: Row[]): HeaderGuess {
   const known = ({ cells }: Row): number => cells.filter(columnName).length;
   const namesBothSides = ({ cells }: Row): boolean => {
     const names = cells.map(columnName);
-    return (
-      names.includes('front') &&
-      names.includes('back') &&
-      !cells.some((cell) => /^[qa]$/i.test(cell))
-    );
+    return names.includes('front') && names.includes('back');
   };
   const first = rows.findIndex((row) => filledCount(row) > 1);
   if (first < 0) return { at: rows.length > 1 && known(rows[0]) === 1 ? 0 : -1, isSure: true };
   const row = rows[first];
-  if (known(row) === filledCount(row) || namesBothSides(row)) return { at: first, isSure: true };
+  if (known(row) === filledCount(row) || namesBothSides(row) || /^q,a$/i.test(row.cells.join()))
+    return { at: first, isSure: true };
   const later = rows.slice(0, ROWS_ABOVE_HEADER).findIndex(namesBothSides);
   if (later >= 0) return { at: later, isSure: false };
 

@@ -74,8 +74,8 @@ export function layOutTable(directives: Directives, choices: Choices): Table {
 
   const stated = choices.html ?? directives.html;
   const marked = stated === undefined ? rows.filter(({ cells }) => cells.some(hasMarkup)) : [];
-  if (marked.length > 0 && marked.length * 4 < rows.length) {
-    const why = `Few rows hold HTML (the first is at line ${marked[0].line}). It was read as formatting, not as text to show.`;
+  if (marked.length > 0 && marked.length < rows.length) {
+    const why = `Some rows hold HTML (the first is at line ${marked[0].line}). It was read as formatting, not as text to show.`;
     ambiguities.push({ choice: 'html', why });
   }
   const above = all.slice(0, Math.max(0, headerAt)).filter((row) => filledCount(row) > 1);

@@ -60,9 +60,11 @@ export function guessCodePage(bytes: Uint8Array): Encoding {
   return isClear ? known[fits[0].name] : 'windows-1252';
 }
 
-/** chardet cannot tell these three apart in a short text, but the ranges of their common characters can. */
+/** chardet cannot tell these apart in a short text, but the ranges of their common characters can. */
 function isLikely(page: Encoding, words: string): boolean {
   const pairs = words.match(/[\x81-\xfe]./gs) ?? [];
+  if (page === 'shift_jis')
+    return pairs.filter((pair) => pair[0] < '\xa0').length * 2 > pairs.length;
   if (page === 'big5') return pairs.some((pair) => pair[1] < '\x7f');
   return page !== 'euc-kr' || pairs.filter((pair) => pair[0] > '\xc8').length <= pairs.length / 10;
 }

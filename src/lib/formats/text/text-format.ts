@@ -12,7 +12,8 @@ const SAMPLE_LENGTH = 200_000;
 /** Tells a text's format from the text. Whatever is nothing else is taken for a table. */
 export function textFormat(text: string): TextFormat {
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
-  if (/^\{\s*"/.test(sample) && text.includes('"outlives-lock"')) return 'lock';
+  const isJson = /^(?:(?:\/\/|#).*\n)?\{\s*"/.test(sample);
+  if (isJson && text.includes('"outlives-lock"')) return 'lock';
   const allLines = sample.split('\n');
   const firstContent = allLines.find((line) => /^\s*[^\s#]/.test(line)) ?? '';
   const isToml = /^\s*(?:\[\[?[\w" .-]+\]\]?\s*(?:#.*)?$|["$\w.-]+ *=)/.test(firstContent);
