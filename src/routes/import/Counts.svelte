@@ -22,10 +22,10 @@
     display: flex;
     flex-wrap: wrap;
     justify-content: space-between;
-    gap: 6px 8px;
+    gap: 6px 4px;
     margin: 0;
     padding: 0;
-    font-size: 0.75rem;
+    font-size: clamp(0.625rem, 3.3vw, 0.875rem);
     list-style: none;
     text-align: center;
   }
