@@ -66,14 +66,12 @@ try {
   const page = await browser.newPage();
   page.setDefaultTimeout(0);
   const importButton = page.getByRole('button', { name: 'Import', exact: true });
-  for (const round of ['Restore', 'Merge again']) {
-    await page.goto(`${addresses[0]}import`);
-    await time(`${round}, preview`, async () => {
-      await page.locator('input[type=file]').setInputFiles(file);
-      await importButton.click();
-    });
-    await time(round, () => page.locator('[data-import-report]').waitFor());
-  }
+  await page.goto(`${addresses[0]}import`);
+  await time('Preview', async () => {
+    await page.locator('input[type=file]').setInputFiles(file);
+    await importButton.click();
+  });
+  await time('Restore', () => page.locator('[data-import-report]').waitFor());
   await page.goto(`${addresses[0]}settings`);
   await page.getByRole('button', { name: 'Back up' }).click();
   const download = page.waitForEvent('download');
