@@ -11,12 +11,17 @@ import { waitForTurn } from './take-turns';
 
 const VITE = 'node_modules/vite/bin/vite.js';
 const SVELTE_KIT = 'node_modules/@sveltejs/kit/svelte-kit.js';
+// A package holds the ordinary site, whatever the shell that packs or installs it has exported.
+if (process.argv.includes('--package'))
+  for (const name of ['BUILD_DIR', 'DECKS_DIR', 'BASE_PATH']) delete process.env[name];
 const { BUILD_DIR = 'build', DECKS_DIR = 'decks', BASE_PATH = '' } = process.env;
 
 function inputHash(): string {
   const folders = ['src', 'static', 'scripts/build', DECKS_DIR];
   const files = [
-    ...readdirSync('.').filter((name) => /^(package.*\.json|(vite|svelte)\..*[jt]s)$/.test(name)),
+    ...readdirSync('.').filter((name) =>
+      /^(LICENSE|package.*\.json|(vite|svelte)\..*[jt]s)$/.test(name),
+    ),
     ...folders.flatMap((folder) => filesBelow(folder).map((path) => join(folder, path))),
   ];
   const hash = createHash('sha256').update(BASE_PATH);
