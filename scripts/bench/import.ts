@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import type { BrowserContext } from '@playwright/test';
+import type { Dexie as DexieDatabase, DexieConstructor } from 'dexie';
+import { runWithAnki } from '../anki/python';
+import { ratio, report, seconds, timed } from './figures';
+import { importFile, installOffline, slowTab, withPhone } from './phone';
+
+// These live in the page.
+declare const Dexie: DexieConstructor;
+declare const longestTaskMs: number;
+
+/** Imports a package that Anki wrote, from the choice of the file to the report. */
+export async function benchImport(sizes: number[]): Promise<void> {
+  for (const size of sizes) {
+    const at = `${size.toLocaleString('en')} cards`;
+    const file = `.cache/bench/${size}.apkg`;
+    const anki = JSON.parse(runWithAnki('large_package.py', [file, String(size)]));
+    await withPhone(async (phone) => {
+      const site = await installOffline(phone, 'build');
+      const page = await slowTab(phone);
+      await page.goto(`${site}import`);
+      await page.locator('input[type=file]').waitFor({ state: 'attached' });
+      await page.evaluate(`
+        globalThis.longestTaskMs = 0;
+        new PerformanceObserver((list) => {
+          for (const { duration } of list.getEntries()) longestTaskMs = Math.max(longestTaskMs, duration);
+        }).observe({ type: 'longtask' })`);
+      const ms = await timed(() => importFile(page, file));
+      const longest = await page.evaluate(() => longestTaskMs);
+      const memory = await peakMemory(phone);
+      await page.close();
+
+      // Not slowed, since the slowdown does not reach the worker that imports either.
+      const bare = await phone.newPage();
+      await bare.goto(site);
+      await bare.evaluate(readFileSync('node_modules/dexie/dist/dexie.min.js', 'utf8'));
+      const bareMs = await bare.evaluate(addSameRows);
+      report(`Import .apkg, ${at}`, seconds(ms), seconds(bareMs), ratio(ms, bareMs));
+      report(`The anki library on that file`, seconds(anki.ankiImportSeconds * 1000));
+      report('Longest main-thread task', longest > 0 ? `${longest} ms` : 'under 50 ms');
+      report('Peak memory', memory);
+    });
+  }
+}
+
+/** Runs in the page: copies the imported rows to an empty database of the same shape. */
+async function addSameRows(): Promise<number> {
+  const source: DexieDatabase = await new Dexie('outlives').open();
+  const tables = [source.table('cards'), source.table('schedules')];
+  const rows = await Promise.all(
+    tables.map(async (table) =>
+      (await table.toArray()).filter(({ key }) => !key.startsWith('course:')),
+    ),
+  );
+  const copy = new Dexie('copy', { chromeTransactionDurability: 'strict' });
+  copy
+    .version(1)
+    .stores(
+      Object.fromEntries(
+        tables.map(({ name, schema }) => [
+          name,
+          [schema.primKey, ...schema.indexes].map(({ src }) => src).join(),
+        ]),
+      ),
+    );
+  await copy.open();
+  const start = performance.now();
+  await copy.transaction('rw', copy.tables, () =>
+    Promise.all(tables.map(({ name }, at) => copy.table(name).bulkAdd(rows[at]))),
+  );
+  return performance.now() - start;
+}
+
+/** The most that the tab's process, and the browser's own, have had resident. Only Linux tells. */
+async function peakMemory(phone: BrowserContext): Promise<string> {
+  if (process.platform !== 'linux') return 'not measured';
+  const devtools = await phone.browser()!.newBrowserCDPSession();
+  const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
+  const peakMb = (kind: string): number =>
+    Math.max(
+      ...processInfo
+        .filter(({ type }) => type === kind)
+        .map(
+          ({ id }) =>
+            Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]) / 1024,
+        ),
+    );
+  return `${peakMb('renderer').toFixed(0)} MB in the tab, ${peakMb('browser').toFixed(0)} MB in the browser process`;
+}

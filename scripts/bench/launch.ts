@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { BrowserContext, Page } from '@playwright/test';
+import { slowTab } from './phone';
+
+/** Expressions that hold once a screen shows its content. An own card's text is in a shadow root. */
+export const SHOWN = {
+  baseline: `document.querySelector('[data-read]')`,
+  card: `(document.querySelector('[data-card-id] [data-code]') || [...document.querySelectorAll('[data-front] *')].some((host) => host.shadowRoot?.querySelector('p')))`,
+  today: `document.querySelector('[data-due]')`,
+  progress: `document.querySelector('main table')`,
+  cards: `document.querySelector('main a[href*="cards/card"]')`,
+};
+
+/** Builds the empty page that launches are compared with, and gives its folder. */
+export function buildBaseline(): string {
+  const cwd = '.cache/bench/baseline';
+  cpSync('scripts/bench/baseline', cwd, { recursive: true });
+  writeFileSync(`${cwd}/package.json`, '{ "type": "module" }');
+  execFileSync(process.execPath, [resolve('node_modules/vite/bin/vite.js'), 'build'], {
+    cwd,
+    stdio: 'pipe',
+  });
+  return `${cwd}/build`;
+}
+
+/** Opens an address in a new tab. The time runs until the first frame that shows the content is drawn. */
+export async function launch(
+  phone: BrowserContext,
+  url: string,
+  isShown: string,
+): Promise<{ page: Page; ms: number }> {
+  const page = await slowTab(phone);
+  await page.addInitScript(`
+    globalThis.shownAt = new Promise((resolve) => {
+      const look = () => (${isShown} ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look));
+      requestAnimationFrame(look);
+    })`);
+  await page.goto(url, { waitUntil: 'commit' });
+  return { page, ms: await page.evaluate<number>('shownAt') };
+}
+
+/** The screens take turns, so that a noisy moment hits them alike. The first rounds fill the code cache. */
+export async function launchTimes(
+  phone: BrowserContext,
+  screens: [url: string, isShown: string][],
+  rounds: number,
+): Promise<number[][]> {
+  const WARM_UP = 3;
+  const times = screens.map((): number[] => []);
+  for (let round = 0; round < WARM_UP + rounds; round++) {
+    for (const [at, [url, isShown]] of screens.entries()) {
+      const { page, ms } = await launch(phone, url, isShown);
+      if (round >= WARM_UP) times[at].push(ms);
+      else await page.waitForTimeout(1000);
+      await page.close();
+    }
+  }
+  return times;
+}

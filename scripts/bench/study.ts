@@ -1,0 +1,114 @@
+import { writeFileSync } from 'node:fs';
+import type { BrowserContext } from '@playwright/test';
+import { collectionBackup, COURSE, REVIEWS_A_CARD } from './collection';
+import { median, ratio, report, seconds, spread, timed } from './figures';
+import { buildBaseline, launch, launchTimes, SHOWN } from './launch';
+import { importFile, installOffline, slowTab, withPhone } from './phone';
+import { timeChecks, timeGrades, timeSearches } from './taps';
+
+const LAUNCHES = 20;
+const TAPS = 40;
+
+/** Launching, answering, the other screens, and backups, at each size of collection. */
+export async function benchStudy(sizes: number[]): Promise<void> {
+  const baselineFolder = buildBaseline();
+  const atSmallest = new Map<string, number>();
+  for (const size of sizes) {
+    const at = `${size.toLocaleString('en')} cards`;
+    const againstSmallest = (work: string, samples: number[]): void => {
+      const smallest = atSmallest.get(work) ?? median(samples);
+      atSmallest.set(work, smallest);
+      report(
+        `${work}, ${at}`,
+        spread(samples),
+        `${smallest.toFixed(0)} ms`,
+        ratio(median(samples), smallest),
+      );
+    };
+    const perReview = (work: string, ms: number): void =>
+      report(
+        `${work}, ${at}`,
+        seconds(ms),
+        '',
+        `${((1000 * ms) / size / REVIEWS_A_CARD).toFixed(0)} µs a review`,
+      );
+
+    await withPhone(async (phone) => {
+      const baseline = await installOffline(phone, baselineFolder);
+      const site = await installOffline(phone, 'build');
+      perReview('Restore', await restore(phone, site, size));
+      perReview('Back up', await backUp(phone, site));
+
+      const [empty, first, today, progress, cards] = await launchTimes(
+        phone,
+        [
+          [baseline, SHOWN.baseline],
+          [`${site}study`, SHOWN.card],
+          [site, SHOWN.today],
+          [`${site}progress`, SHOWN.progress],
+          [`${site}cards`, SHOWN.cards],
+        ],
+        LAUNCHES,
+      );
+      report(
+        `Launch to first card, ${at}`,
+        spread(first),
+        spread(empty),
+        ratio(median(first), median(empty)),
+      );
+      againstSmallest('Today', today);
+      againstSmallest('Progress', progress);
+      againstSmallest('Open search', cards);
+      againstSmallest('Type a search', await search(phone, site));
+
+      const { page } = await launch(phone, `${site}study`, SHOWN.card);
+      const { grades, bare } = await page.evaluate(timeGrades, TAPS);
+      report(
+        `Grade to next card, ${at}`,
+        spread(grades),
+        spread(bare),
+        `+${(median(grades) - median(bare)).toFixed(0)} ms`,
+      );
+      await page.close();
+      if (size === sizes[0]) report('Check on a fix card', spread(await checks(phone, site)));
+    });
+  }
+}
+
+async function restore(phone: BrowserContext, site: string, size: number): Promise<number> {
+  const file = '.cache/bench/collection.outlives';
+  writeFileSync(file, await collectionBackup(size));
+  const page = await slowTab(phone);
+  await page.goto(`${site}import`);
+  const ms = await timed(() => importFile(page, file));
+  await page.close();
+  return ms;
+}
+
+async function backUp(phone: BrowserContext, site: string): Promise<number> {
+  const page = await slowTab(phone);
+  await page.goto(`${site}settings`);
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Back up' }).click();
+  const ms = await timed(() => download);
+  await page.close();
+  return ms;
+}
+
+/** Each query is the title of a card of the course, so it has its match at every size. */
+async function search(phone: BrowserContext, site: string): Promise<number[]> {
+  const { page } = await launch(phone, `${site}cards`, SHOWN.cards);
+  const queries = COURSE.filter((_, at) => at % 13 === 12).flatMap(({ key, card }) =>
+    'title' in card ? { text: card.title.markdown!.replaceAll('`', ''), key } : [],
+  );
+  const times = await page.evaluate(timeSearches, queries);
+  await page.close();
+  return times;
+}
+
+async function checks(phone: BrowserContext, site: string): Promise<number[]> {
+  const keys = COURSE.filter(({ card }) => card.kind === 'fix').map(({ key }) => key);
+  const query = new URLSearchParams({ practice: 'cards', cards: JSON.stringify(keys) });
+  const { page } = await launch(phone, `${site}study?${query}`, SHOWN.card);
+  return page.evaluate(timeChecks, TAPS);
+}

@@ -1,0 +1,79 @@
+// These run in the page, so that the times hold no round trip to the script that drives it.
+
+/** Grades cards, and between them commits two bare rows. A time ends when the next card is laid out. */
+export async function timeGrades(count: number): Promise<{ grades: number[]; bare: number[] }> {
+  const think = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 350));
+  const press = (name: RegExp): void =>
+    [...document.querySelectorAll('button')]
+      .find((button) => name.test(button.textContent.trim()))!
+      .click();
+  const opening = indexedDB.open('bare');
+  opening.onupgradeneeded = () => ['a', 'b'].map((name) => opening.result.createObjectStore(name));
+  await new Promise((resolve) => (opening.onsuccess = resolve));
+
+  const times = { grades: [] as number[], bare: [] as number[] };
+  for (let at = 0; at < count; at++) {
+    await think();
+    let start = performance.now();
+    const writing = opening.result.transaction(['a', 'b'], 'readwrite', { durability: 'strict' });
+    for (const name of ['a', 'b']) writing.objectStore(name).put({ at, start }, at);
+    await new Promise((resolve) => (writing.oncomplete = resolve));
+    times.bare.push(performance.now() - start);
+
+    press(/^(I don't know|Show the fix|Show answer)$/);
+    await think();
+    const card = document.querySelector('[data-card-id]')!;
+    const replaced = new Promise<void>((resolve) => {
+      const observer = new MutationObserver(
+        () => card.isConnected || resolve(observer.disconnect()),
+      );
+      observer.observe(document.body, { childList: true, subtree: true });
+    });
+    start = performance.now();
+    press(/^Good/);
+    await replaced;
+    document.querySelector('[data-card-id]')!.getBoundingClientRect();
+    times.grades.push(performance.now() - start);
+  }
+  return times;
+}
+
+/** Checks the broken start of each fix card. A time ends when rustc's error is drawn and laid out. */
+export async function timeChecks(count: number): Promise<number[]> {
+  const think = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 200));
+  const times: number[] = [];
+  for (let at = 0; at < count; at++) {
+    await think();
+    const [showFix, check] = [...document.querySelectorAll('button')].slice(-2);
+    const start = performance.now();
+    check.click();
+    await Promise.resolve();
+    document.querySelector('[data-underline]')!.getBoundingClientRect();
+    times.push(performance.now() - start);
+    showFix.click();
+    await think();
+    document.querySelector<HTMLElement>('[aria-label="Next"]')!.click();
+  }
+  return times;
+}
+
+/** Types each query in turn. A time ends when the list has changed to hold that query's card. */
+export async function timeSearches(queries: { text: string; key: string }[]): Promise<number[]> {
+  const input = document.querySelector<HTMLInputElement>('input[type=search]')!;
+  const listed = (): string[] =>
+    [...document.querySelectorAll<HTMLAnchorElement>('main a[href*="cards/card"]')].map(
+      (link) => new URLSearchParams(link.search).get('key') ?? '',
+    );
+  const times: number[] = [];
+  for (const { text, key } of queries) {
+    await new Promise((resolve) => setTimeout(resolve, 600));
+    const before = listed().join();
+    const start = performance.now();
+    input.value = text;
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+    while (listed().join() === before || !listed().includes(key))
+      await new Promise(requestAnimationFrame);
+    times.push(performance.now() - start);
+  }
+  return times;
+}
