@@ -11,12 +11,23 @@ const { collect, write } = licences([
   'workbox-strategies',
 ]);
 
-export default defineConfig({
+// Today and a review, with all that they import, make one script, and all styles one sheet:
+// offline, every further file costs a trip through the service worker before the first card.
+const CORE =
+  /src\/routes\/(study\/)?\+(page|layout|error)\.|kit\/src\/runtime\/client\/client\.js|\.css$/;
+
+export default defineConfig(({ isSsrBuild }) => ({
   plugins: [sveltekit(), collect, write],
   // Written by scripts/build/course.ts.
   resolve: { alias: { 'virtual:course': resolve('.cache/course/course.js') } },
   server: { fs: { allow: ['.cache/course'] } },
   worker: { format: 'es', plugins: () => [collect] },
-  // Inlined files would be data: addresses, which the content security policy refuses.
-  build: { assetsInlineLimit: 0, reportCompressedSize: false },
-});
+  build: {
+    // Inlined files would be data: addresses, which the content security policy refuses.
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    rolldownOptions: isSsrBuild
+      ? {}
+      : { output: { codeSplitting: { groups: [{ name: 'core', test: CORE }] } } },
+  },
+}));

@@ -185,7 +185,9 @@ test('practising recent mistakes leaves the schedule alone', async ({ page }) =>
   await expect(page.getByRole('heading', { name: 'Nothing to practise' })).toBeVisible();
   await expectWellMade(page);
   await page.goto('study');
-  await study.reviewCard(page, 'Good');
+  await study.reachCard(page);
+  await study.answerCompilesRight(page);
+  await study.grade(page);
   const missed = await study.reviewCard(page, 'Again');
   const stored = () => Promise.all(['log', 'schedules'].map((table) => storedRows(page, table)));
   const before = await stored();

@@ -2,19 +2,24 @@
 <script lang="ts">
   import type { Prose } from '../cards/card';
   import { isBuiltIn } from '../cards/deck';
+  import { untrustedProse } from './untrusted/load.svelte';
 
   interface Props {
     prose: Prose;
     deck: { id: string; style?: string };
   }
   const { prose, deck }: Props = $props();
+
+  $effect(() => {
+    if (!isBuiltIn(deck.id) && !untrustedProse.component) void untrustedProse.load();
+  });
 </script>
 
 {#if isBuiltIn(deck.id)}
   <!-- eslint-disable-next-line svelte/no-at-html-tags -- rendered by our own build -->
   <div class="prose">{@html prose.html}</div>
-{:else if prose.html}
-  {#await import('./untrusted/UntrustedProse.svelte') then { default: UntrustedProse }}
-    <UntrustedProse {prose} style={deck.style} />
-  {/await}
+{:else if untrustedProse.component}
+  {#if prose.html}<untrustedProse.component {prose} style={deck.style} />{/if}
+{:else if untrustedProse.hasFailed}
+  <p class="muted" role="alert">This text did not load. Check the connection, then reload.</p>
 {/if}

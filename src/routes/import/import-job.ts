@@ -52,7 +52,7 @@ interface Held {
 
 let held: Held[] = [];
 
-/** The functions of the import worker. */
+/** What the files worker does for an import. */
 export const importJob = {
   /** Reads the sources that are given, and keeps its earlier reading where there is a null. */
   async read(sources: (Source | null)[], { onProgress }: Call): Promise<void> {

@@ -7,7 +7,7 @@ import type { Call } from '$lib/ui/worker/calls';
 import { Cancelled, WorkerClient } from '$lib/ui/worker/worker-client';
 import { download } from './download';
 import type { FileView, importJob, Source } from './import-job';
-import ImportWorker from './import.worker?worker';
+import FilesWorker from '../files.worker?worker';
 
 export type Task = 'Downloading' | 'Reading' | 'Importing';
 
@@ -30,7 +30,7 @@ export class Importer {
   sources = $state.raw<Source[]>([]);
 
   private controller = new AbortController();
-  private readonly worker = new WorkerClient<typeof importJob>(() => new ImportWorker());
+  private readonly worker = new WorkerClient<typeof importJob>(() => new FilesWorker());
 
   constructor() {
     this.worker.start();

@@ -6,7 +6,7 @@
   import { counted } from '$lib/ui/words';
   import { Cancelled, WorkerClient } from '$lib/ui/worker/worker-client';
   import type { Exported, exportJob } from './export-job';
-  import ExportWorker from './export.worker?worker';
+  import FilesWorker from '../../../files.worker?worker';
 
   const { deckId, onclose }: { deckId: string; onclose: () => void } = $props();
 
@@ -15,7 +15,7 @@
     { extension: 'csv', name: 'CSV', use: 'For a spreadsheet' },
     { extension: 'apkg', name: 'Anki package', use: 'With media and review history' },
   ];
-  const worker = new WorkerClient<typeof exportJob>(() => new ExportWorker());
+  const worker = new WorkerClient<typeof exportJob>(() => new FilesWorker());
   let chosen = $state('');
   let exported = $state.raw<Exported>();
   let failure = $state('');

@@ -7,7 +7,7 @@ export interface Exported {
   mediaLeftOut: number;
 }
 
-/** The functions of the export worker. */
+/** What the files worker does for an export. */
 export const exportJob = {
   async write({ deckId, extension }: { deckId: string; extension: string }): Promise<Exported> {
     const isPackage = extension === 'apkg';

@@ -1,4 +1,0 @@
-import { answerCalls } from '$lib/ui/worker/calls';
-import { exportJob } from './export-job';
-
-answerCalls(exportJob);
