@@ -24,6 +24,8 @@
     font: calc(clamp(10.5px, (100cqw - 42px) / var(--ems), 17px) * var(--code-scale)) / var(--row)
       var(--mono);
     font-variant-ligatures: none;
+    /* Cells rounded to whole pixels would make a full line wrap. */
+    text-rendering: geometricPrecision;
     tab-size: 4;
     overflow-wrap: anywhere;
   }

@@ -24,7 +24,7 @@
   {#if story}
     <p class="muted small">
       The bar is the borrow: it starts on line {story.start} and {story.isOpenEnded
-        ? `line ${story.end} needs it to go on`
+        ? `${story.end === story.start ? 'that line' : `line ${story.end}`} needs it to go on`
         : `is last needed on line ${story.end}`}.
       {#if story.clash}The cross is the clash, on line {story.clash}.{/if}
     </p>

@@ -1,0 +1,55 @@
+// Takes the README's pictures from the production build.
+import { writeFileSync } from 'node:fs';
+import { chromium, type Page } from '@playwright/test';
+import { serveApp } from '../src/cli/serve';
+import { collectionBackup, COURSE } from './bench/collection';
+import { importFile } from './bench/phone';
+import { findBrowser } from './find-browser';
+
+const { server, addresses } = await serveApp('build', { port: 0, host: '127.0.0.1' });
+const browser = await chromium.launch({ executablePath: findBrowser() });
+const page: Page = await browser.newPage({
+  baseURL: addresses[0],
+  viewport: { width: 360, height: 740 },
+  deviceScaleFactor: 1.5,
+  isMobile: true,
+  hasTouch: true,
+});
+// Draws a program that fails, and keeps choices in their written order.
+await page.addInitScript('Math.random = () => 0.9');
+
+const press = (name: string): Promise<void> =>
+  page.getByRole('button', { name, exact: true }).click();
+
+async function save(name: string): Promise<void> {
+  await page.evaluate('document.fonts.ready');
+  await page.screenshot({ path: `docs/images/${name}.png`, animations: 'disabled' });
+}
+
+await page.goto('study');
+await press('Start');
+await press("Doesn't compile");
+await page.getByRole('button', { name: /^Line \d+: println/ }).click();
+await press('Check');
+await save('borrow-map');
+
+const fix = COURSE.find(
+  ({ key, card }) => key.startsWith('course:signatures/') && card.kind === 'fix',
+)!;
+await page.goto(
+  `study?${new URLSearchParams({ practice: 'cards', cards: JSON.stringify([fix.key]) })}`,
+);
+await page.locator('[data-slot]').last().click();
+await save('fix-card');
+
+const history = '.cache/screenshots.outlives';
+writeFileSync(history, await collectionBackup(COURSE.length));
+await page.goto('import');
+await importFile(page, history);
+await page.emulateMedia({ colorScheme: 'dark' });
+await page.goto('progress');
+await page.locator('main table').first().waitFor({ state: 'attached' });
+await save('progress');
+
+await browser.close();
+server.close();
