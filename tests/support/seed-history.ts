@@ -1,15 +1,8 @@
 import type { Page } from '@playwright/test';
-import { deckIdOf } from '../../src/lib/cards/deck';
-import { countMemory, seasonIdOf } from '../../src/lib/scheduling/cohorts';
-import { ALL_DECKS, countCard, emptyLoad } from '../../src/lib/scheduling/load';
 import type { ReviewEntry } from '../../src/lib/scheduling/log';
-import { MemoryModel } from '../../src/lib/scheduling/memory-model';
-import { queuedCard } from '../../src/lib/scheduling/queued-card';
-import { replay } from '../../src/lib/scheduling/schedule';
-import { DEFAULT_SETTINGS } from '../../src/lib/scheduling/settings';
 import { DAY_MS } from '../../src/lib/scheduling/study-day';
-import { countReview, emptyTally } from '../../src/lib/scheduling/tally';
 import { expect, storedRows } from './browser';
+import { cachesOf } from './caches';
 
 /** Installs the course, sets the clock to noon UTC of `today`, and stores the reviews with their caches. */
 export async function seedHistory(page: Page, today: number, log: ReviewEntry[], site = './') {
@@ -17,33 +10,7 @@ export async function seedHistory(page: Page, today: number, log: ReviewEntry[],
   await page.goto(site);
   await expect(page.locator('[data-due]')).toBeVisible();
 
-  const model = new MemoryModel(DEFAULT_SETTINGS);
-  const logOf = (key: string) => log.filter(({ cardKey }) => cardKey === key);
-  const schedules = (await storedRows(page, 'schedules')).map((row) =>
-    queuedCard(row, replay(logOf(row.key), model)),
-  );
-  const [loads, seasons, tallies] = [{}, {}, {}];
-  for (const card of schedules.filter(seasonIdOf)) {
-    const id = seasonIdOf(card)!;
-    countMemory(
-      (seasons[id] ??= { id, deckId: card.deckId, cohorts: {} }).cohorts,
-      card.schedule,
-      1,
-    );
-  }
-  for (const card of schedules)
-    for (const scope of [ALL_DECKS, deckIdOf(card.key)])
-      countCard((loads[scope] ??= emptyLoad(scope)), card, 1);
-  for (const review of log)
-    countReview((tallies[review.day] ??= emptyTally(review.day)), review, 1);
-
-  const tables = {
-    log,
-    schedules,
-    loads: Object.values(loads),
-    seasons: Object.values(seasons),
-    tallies: Object.values(tallies),
-  };
+  const tables = { log, ...cachesOf(await storedRows(page, 'schedules'), log) };
   await page.evaluate(
     (json) =>
       new Promise((resolve, reject) => {

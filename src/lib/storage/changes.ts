@@ -1,4 +1,5 @@
-export type ChangeListener = (origin: 'here' | 'elsewhere') => void;
+export type ChangeOrigin = 'here' | 'elsewhere' | 'cleared';
+export type ChangeListener = (origin: ChangeOrigin) => void;
 
 const listeners = new Set<ChangeListener>();
 // Only in a browser: in Node an open channel would keep the process alive.
@@ -9,6 +10,11 @@ channel?.addEventListener('message', () => listeners.forEach((listener) => liste
 export function onStorageChange(listener: ChangeListener): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
+}
+
+/** The learner or the browser deleted the database while this page was open. */
+export function announceCleared(): void {
+  listeners.forEach((listener) => listener('cleared'));
 }
 
 export function announceChange(): void {

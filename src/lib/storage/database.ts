@@ -4,7 +4,7 @@ import type { Load } from '../scheduling/load';
 import type { LogEntry } from '../scheduling/log';
 import type { QueuedCard } from '../scheduling/queued-card';
 import type { Tally } from '../scheduling/tally';
-import { announceChange } from './changes';
+import { announceChange, announceCleared } from './changes';
 import { neverUpgradeNewer } from './never-upgrade-newer';
 import type { CardRow, DeckRow, DeviceRow, MediaRow, PreferenceRow } from './rows';
 import { NewerDataError } from './storage-error';
@@ -46,11 +46,18 @@ db.version(DATABASE_VERSION).stores({
   tallies: 'day',
 });
 
+let wasOpen = false;
+db.on('populate', () => {
+  // Later, so that no listener joins the transaction that creates the database.
+  if (wasOpen) setTimeout(announceCleared);
+});
+
 // Dexie opens a newer database without complaint, and stores its version times ten.
 db.on(
   'ready',
   () => {
     if (Math.floor(db.backendDB().version / 10) > DATABASE_VERSION) throw new NewerDataError();
+    wasOpen = true;
   },
   true,
 );

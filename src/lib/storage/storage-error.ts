@@ -15,7 +15,9 @@ export function describeStorageError(error: unknown): string {
   if (names.includes('NewerDataError')) return new NewerDataError().message;
   if (names.includes('QuotaExceededError'))
     return 'This device has no storage left. Free some space, then try again.';
-  if (names.includes('MissingAPIError') || names.includes('SecurityError')) {
+  // Chromium tells of blocked site data only in the message of an UnknownError.
+  const isBlocked = names.includes('SecurityError') || /denied permission/.test(message);
+  if (isBlocked || names.includes('MissingAPIError')) {
     return 'This browser does not let Outlives store anything. Allow site data, or leave private browsing.';
   }
   return `The browser reported: ${inner?.message || message || name}`;

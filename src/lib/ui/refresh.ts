@@ -1,6 +1,6 @@
-import { onStorageChange } from '../storage/changes';
+import { onStorageChange, type ChangeOrigin } from '../storage/changes';
 
-export type RefreshCause = 'here' | 'elsewhere' | 'time';
+export type RefreshCause = ChangeOrigin | 'time';
 
 const CLOCK_CHECK_MS = 30_000;
 

@@ -1,8 +1,12 @@
 import course from 'virtual:course';
 import type { Deck } from '../cards/deck';
+import { onStorageChange } from '../storage/changes';
 import { installCourse } from '../storage/course';
 
 let installing: Promise<void> | null = null;
+onStorageChange((origin) => {
+  if (origin === 'cleared') installing = null;
+});
 
 /** Resolves once storage is open and holds this release's decks. A failure is tried again. */
 export function storageReady(): Promise<void> {

@@ -21,6 +21,8 @@ interface Today {
   model: MemoryModel;
 }
 
+const READ_FAILED = 'Outlives could not read its data';
+
 /** The day's reviews. A card leaves the screen only once its answer is on disk. */
 export class ReviewSession {
   today = $state.raw<Today>();
@@ -39,13 +41,15 @@ export class ReviewSession {
 
   /** Reads the day afresh. The card on screen stays, unless another tab has dealt with it. */
   refresh = (): Promise<void> =>
-    this.inTurn('Outlives could not read its data', async () => {
+    this.inTurn(READ_FAILED, async () => {
       await storageReady();
       const { showing } = this;
       const today = await this.readToday();
       const current = showing && (await readStudyCard(showing.queued.key));
       if (showing && current?.queued.schedule.lastOrder === showing.queued.schedule.lastOrder) {
         this.today = today;
+        // An answer that was not saved still needs its warning.
+        if (this.failure?.title === READ_FAILED) this.failure = null;
       } else {
         await this.showNext(today);
         this.failure = null;
