@@ -48,7 +48,8 @@
   {#if round.step !== 'trying'}<FixAnswer {round} {deck} />{/if}
 </div>
 
-<Dock status={fixStatus(round)} step={round.step}>
+<!-- The sheet's choices lie over Check, so its closing is a step too. -->
+<Dock status={fixStatus(round)} step={`${round.step} ${openSlot}`}>
   {#if round.step === 'trying'}
     <button
       class="button quiet aside"
