@@ -1,0 +1,87 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { expect } from '@playwright/test';
+import type { LogEntry } from '../../src/lib/scheduling/log';
+import { DAY_MS, momentAt } from '../../src/lib/scheduling/study-day';
+import { button } from '../support/browser';
+import { chooseFiles } from '../support/import';
+import { madeBackup } from '../support/made-backup';
+import type { Tables } from '../support/stored-tables';
+import type { DoomedBrowser } from './doomed-browser';
+import { announceWrites } from './in-page';
+import type { Round } from './kill-rounds';
+
+const CARDS = 600;
+// Past the usual end of the write, so that some kills meet the commit and its aftermath.
+const LATEST_KILL = 1.3;
+
+/** Two ways into storage. Each makes a file that no other name's file overlaps, and says what it adds. */
+const FILES = {
+  async csv(name: string) {
+    const rows = Array.from({ length: CARDS }, (_, at) => `${name} ${at}?,${name} ${at}!`);
+    const file = { name: `${name}.csv`, content: `Front,Back\n${rows.join('\n')}` };
+    return { file, adds: { decks: 1, cards: CARDS, log: 0, media: 0 } };
+  },
+  async backup(name: string) {
+    const log = Array.from({ length: CARDS }, (_, at): LogEntry => {
+      const moment = momentAt(Date.UTC(2020, 0, 1, 12) + (at % 100) * DAY_MS, 0, 4);
+      const review = { type: 'review', grade: 'easy', phase: 'new', tookMs: 5000 } as const;
+      const key = `${name}/${at}`;
+      const interval = { days: 30_000 };
+      return { ...review, ...moment, interval, id: key, cardKey: key, order: moment.atMs };
+    });
+    // Large enough that Chromium keeps them in files of their own.
+    const pictures = [1, 2, 3].map((at) => Buffer.alloc(200_000, `${name} ${at}`));
+    const file = {
+      name: `${name}.outlives`,
+      content: await madeBackup(name, CARDS, log, pictures),
+    };
+    return { file, adds: { decks: 1, cards: CARDS, log: CARDS, media: pictures.length } };
+  },
+};
+export type FileKind = keyof typeof FILES;
+
+/** Resolves once the import has written its first row. */
+export async function beginImport(
+  browser: DoomedBrowser,
+  site: string,
+  kind: FileKind,
+  name: string,
+) {
+  const { page, heard } = browser;
+  const { file, adds } = await FILES[kind](name);
+  await page.goto(`${site}import`);
+  await chooseFiles(page, file);
+  await expect(button(page, 'Import')).toBeEnabled();
+  for (const worker of page.workers()) await worker.evaluate(announceWrites);
+  heard.length = 0;
+  await button(page, 'Import').evaluate(
+    (control: HTMLElement) => void setTimeout(() => control.click()),
+  );
+  await browser.hear('write-began');
+  return adds;
+}
+
+/** Kills at some point in an import that takes about `usualMs` when left alone. */
+export const importRound =
+  (kind: FileKind, usualMs: number): Round =>
+  async ({ browser, site, random, before, number }) => {
+    const adds = await beginImport(browser, site, kind, `deck-${number}`);
+    await delay(random() * LATEST_KILL * usualMs);
+    await browser.kill();
+
+    return (after) => {
+      const grown = (table: keyof Tables) => after[table].length - before[table].length;
+      const hasEnded = browser.heard.some(({ is }) => is === 'write-ended');
+      if (!hasEnded && grown('decks') === 0) {
+        expect(after).toEqual(before);
+        return { outcome: 'import: cut in mid-write, nothing kept', answers: 0 };
+      }
+      expect(Object.fromEntries(Object.keys(adds).map((name) => [name, grown(name)]))).toEqual(
+        adds,
+      );
+      const earlier = new Set(before.log.map(({ id }) => id));
+      expect(after.log.filter(({ id }) => earlier.has(id))).toEqual(before.log);
+      const when = hasEnded ? 'after the commit' : 'in the commit';
+      return { outcome: `import: ${when}, all kept`, answers: 0 };
+    };
+  };

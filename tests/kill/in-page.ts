@@ -1,0 +1,60 @@
+// These functions run in the browser. They speak through the console, which does not hold the app up.
+
+export type Signal =
+  | { is: 'graded'; cardKey: string; grade: string }
+  | { is: 'write-began' }
+  | { is: 'write-ended'; tookMs: number }
+  | { is: 'moved-on' };
+
+/** A write begins with a transaction's first row, and ends with its commit. */
+export function announceWrites() {
+  const writing = new WeakSet<IDBTransaction>();
+  for (const name of ['add', 'put'] as const) {
+    const original = IDBObjectStore.prototype[name];
+    IDBObjectStore.prototype[name] = function (...args) {
+      const request = original.apply(this, args);
+      if (writing.has(this.transaction)) return request;
+      writing.add(this.transaction);
+      const sinceMs = performance.now();
+      console.debug(JSON.stringify({ is: 'write-began' }));
+      this.transaction.addEventListener('complete', () =>
+        console.debug(JSON.stringify({ is: 'write-ended', tookMs: performance.now() - sinceMs })),
+      );
+      return request;
+    };
+  }
+}
+
+/** Answers cards as fast as they come, with the given grades in turn. */
+export function startAnswering(grades: string[]) {
+  const until = <T>(find: () => T) =>
+    new Promise<NonNullable<T>>((resolve) => {
+      const check = () => {
+        const found = find();
+        if (!found) return;
+        observer.disconnect();
+        resolve(found);
+      };
+      const observer = new MutationObserver(check);
+      observer.observe(document.body, { childList: true, subtree: true });
+      check();
+    });
+  const press = async (name: RegExp) => {
+    const buttons = () => [...document.querySelectorAll<HTMLElement>('main button')];
+    (await until(() => buttons().find((button) => name.test(button.textContent!.trim())))).click();
+  };
+
+  void (async () => {
+    for (let turn = 0; ; turn++) {
+      const grade = grades[turn % grades.length];
+      const card = await until(() => document.querySelector<HTMLElement>('[data-card-id]'));
+      await press(/^(I don't know|Show the fix|Show answer)$/);
+      const cardKey = `${card.dataset.deckId}/${card.dataset.cardId}`;
+      console.debug(JSON.stringify({ is: 'graded', cardKey, grade }));
+      await press(new RegExp(`^${grade}`, 'i'));
+      await until(() => !card.isConnected);
+      console.debug(JSON.stringify({ is: 'moved-on' }));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  })();
+}

@@ -1,0 +1,31 @@
+import { BackupWriter } from '../../src/lib/formats/backup/backup-writer';
+import type { Backup } from '../../src/lib/formats/backup/backup';
+import { contentHash } from '../../src/lib/formats/hash';
+import type { LogEntry } from '../../src/lib/scheduling/log';
+import { FIRST_OWN_DECK_ORDER } from '../../src/lib/scheduling/queued-card';
+
+/** The bytes of a backup with one deck of basic cards, which `log` may name as `DECK/0` and so on. */
+export async function madeBackup(
+  deckId: string,
+  cardCount: number,
+  log: LogEntry[],
+  pictures: Uint8Array[] = [],
+) {
+  const about = { title: deckId, description: '', lesson: null, crates: [] };
+  const cards: Backup['cards'] = Array.from({ length: cardCount }, (_, at) => ({
+    key: `${deckId}/${at}`,
+    position: at,
+    retired: false,
+    card: { id: `${at}`, kind: 'basic', front: { html: `${at}?` }, back: { html: `${at}!` } },
+    changedAtMs: 1,
+  }));
+  const writer = new BackupWriter({ madeAtMs: 1, appVersion: 'test' });
+  writer.addRows('decks', [
+    { id: deckId, ...about, order: FIRST_OWN_DECK_ORDER, deleted: false, changedAtMs: 1 },
+  ]);
+  writer.addRows('cards', cards);
+  writer.addRows('log', log);
+  for (const bytes of pictures)
+    writer.addMedia({ id: contentHash(bytes), type: 'image/png', bytes });
+  return Buffer.from(await writer.finish().arrayBuffer());
+}
