@@ -9,6 +9,9 @@
 {#if decks.value?.length}
   <details>
     <summary>Deleted decks ({decks.value.length})</summary>
-    <RestoreList items={decks.value.map(({ id, title }) => ({ id, name: () => title }))} restore={(id) => setDeckDeleted(id, false)} />
+    <RestoreList
+      items={decks.value.map(({ id, title }) => ({ id, name: () => title }))}
+      restore={(id) => setDeckDeleted(id, false)}
+    />
   </details>
 {/if}

@@ -19,11 +19,20 @@
   {#each items.slice(0, shown) as { id, name } (id)}
     <div class="row">
       <span>{name()}</span>
-      <button class="button" aria-label="Restore {name()}" disabled={saving.isBusy} onclick={() => saving.run(() => restore(id))}>Restore</button>
+      <button
+        class="button"
+        aria-label="Restore {name()}"
+        disabled={saving.isBusy}
+        onclick={() => saving.run(() => restore(id))}
+      >
+        Restore
+      </button>
     </div>
   {/each}
   {#if items.length > shown}
-    <button class="button" onclick={() => (shown += AT_A_TIME)}>{counted(items.length - shown, 'more', 'more')}</button>
+    <button class="button" onclick={() => (shown += AT_A_TIME)}>
+      {counted(items.length - shown, 'more', 'more')}
+    </button>
   {/if}
 </div>
 

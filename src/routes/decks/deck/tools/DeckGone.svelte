@@ -9,7 +9,10 @@
   import UndoDelete from '$lib/ui/UndoDelete.svelte';
 
   const { deckId }: { deckId: string } = $props();
-  const found = new Live(async (id: string) => (await readDeck(id)) ?? null, () => deckId);
+  const found = new Live(
+    async (id: string) => (await readDeck(id)) ?? null,
+    () => deckId,
+  );
 </script>
 
 <Loaded live={found}>
@@ -18,7 +21,11 @@
       <UndoDelete what="The deck “{deck.title}”" restore={() => setDeckDeleted(deck.id, false)} />
       <a class="button" href={address('/decks')}>All decks</a>
     {:else}
-      <NotFound cause="There is no such deck on this device. It may have been deleted." href={address('/decks')} action="All decks" />
+      <NotFound
+        cause="There is no such deck on this device. It may have been deleted."
+        href={address('/decks')}
+        action="All decks"
+      />
     {/if}
   {/snippet}
 </Loaded>

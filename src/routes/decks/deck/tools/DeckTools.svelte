@@ -19,12 +19,18 @@
     <a class="button" href={address('/edit', { deck: deck.id })}>Edit deck</a>
   {/if}
   {#if cardCount > 0}
-    <button class="button" aria-haspopup="dialog" onclick={() => (isExporting = true)}>Export</button>
+    <button class="button" aria-haspopup="dialog" onclick={() => (isExporting = true)}>
+      Export
+    </button>
   {/if}
   {#if isOwn}
-    <ConfirmDelete label="Delete deck" question="Delete this deck?" remove={() => setDeckDeleted(deck.id, true)}>
-      “{deck.title}”, with {counted(cardCount, 'card')}, leaves your reviews. Its progress is kept, and
-      you can restore it under Decks.
+    <ConfirmDelete
+      label="Delete deck"
+      question="Delete this deck?"
+      remove={() => setDeckDeleted(deck.id, true)}
+    >
+      “{deck.title}”, with {counted(cardCount, 'card')}, leaves your reviews. Its progress is kept,
+      and you can restore it under Decks.
     </ConfirmDelete>
   {/if}
 </div>

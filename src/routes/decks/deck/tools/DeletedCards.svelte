@@ -12,9 +12,14 @@
 <Loaded live={deleted}>
   {#snippet children(rows)}
     {#if rows.length === 0}
-      <p class="muted">None. A card that you delete, or that an import removes, can be restored here.</p>
+      <p class="muted">
+        None. A card that you delete, or that an import removes, can be restored here.
+      </p>
     {:else}
-      <RestoreList items={rows.map(({ key, card }) => ({ id: key, name: () => cardName(card) }))} restore={(key) => setCardDeleted(key, false)} />
+      <RestoreList
+        items={rows.map(({ key, card }) => ({ id: key, name: () => cardName(card) }))}
+        restore={(key) => setCardDeleted(key, false)}
+      />
     {/if}
   {/snippet}
 </Loaded>

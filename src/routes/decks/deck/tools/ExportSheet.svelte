@@ -45,7 +45,10 @@
     {:else if exported}
       <SaveFile file={exported.file} />
       {#if exported.mediaLeftOut > 0}
-        <p class="small">This format leaves out {counted(exported.mediaLeftOut, 'media file')}. An Anki package keeps them.</p>
+        <p class="small">
+          This format leaves out {counted(exported.mediaLeftOut, 'media file')}. An Anki package
+          keeps them.
+        </p>
       {/if}
     {:else if chosen}
       <progress aria-label="Writing the file"></progress>
