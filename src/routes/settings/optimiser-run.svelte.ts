@@ -1,7 +1,17 @@
-import type { Comparison, Optimised } from '$lib/scheduling/optimiser/optimise';
+import type { Comparison } from '$lib/scheduling/optimiser/optimise';
 import { announceChange } from '$lib/storage/changes';
-import type { Job, Report, Stage } from './optimiser-messages';
+import type { Call } from '$lib/ui/worker/calls';
+import { Cancelled, WorkerClient } from '$lib/ui/worker/worker-client';
+import type { OptimiserCalls } from './optimiser.worker';
 import OptimiserWorker from './optimiser.worker?worker';
+
+const READING_SHARE = 0.25;
+
+interface Stage {
+  name: 'reading' | 'fitting' | 'saving';
+  /** Of the whole run, or undefined where it cannot be told. */
+  share?: number;
+}
 
 export type Outcome =
   | { is: 'compared'; comparison: Comparison }
@@ -13,11 +23,12 @@ export type Outcome =
 export class OptimiserRun {
   stage = $state.raw<Stage | null>(null);
   outcome = $state.raw<Outcome | null>(null);
-  private worker: Worker | null = null;
+  private readonly worker = new WorkerClient<OptimiserCalls>(() => new OptimiserWorker());
 
   optimise = (): Promise<void> =>
     this.attempt(async () => {
-      const result = (await this.run({ do: 'fit' }, { name: 'reading', share: 0 }))!;
+      await this.worker.call('read', null, this.enter('reading', 0, READING_SHARE));
+      const result = await this.worker.call('fit', null, this.enter('fitting', READING_SHARE, 1));
       if ('missing' in result) return { is: 'too-few', missing: result.missing };
       if (result.betterWeights) await this.adopt(result.betterWeights);
       return { is: 'compared', comparison: result };
@@ -31,46 +42,29 @@ export class OptimiserRun {
 
   /** Saving is left to finish: stopped, nobody could say whether it had been committed. */
   cancel = (): void => {
-    if (!this.stage || this.stage.name === 'saving') return;
-    this.stopWorker();
-    [this.stage, this.outcome] = [null, { is: 'cancelled' }];
+    if (this.stage?.name !== 'saving') this.worker.stop();
   };
 
   private async attempt(work: () => Promise<Outcome>): Promise<void> {
     if (this.stage) return;
     this.outcome = null;
-    this.outcome = await work().catch((error: Error): Outcome => ({
-      is: 'failed',
-      cause: error.message,
-    }));
-    this.stopWorker();
+    this.outcome = await work().catch((error: Error): Outcome =>
+      error instanceof Cancelled ? { is: 'cancelled' } : { is: 'failed', cause: error.message },
+    );
+    this.worker.stop();
     this.stage = null;
   }
 
   private async adopt(weights: number[] | null): Promise<void> {
-    await this.run({ do: 'adopt', weights }, { name: 'saving' });
+    this.stage = { name: 'saving' };
+    await this.worker.call('adopt', weights);
     // The worker's own announcement may be lost when it is stopped.
     announceChange();
   }
 
-  /** After a cancel it never settles. */
-  private run(job: Job, stage: Stage): Promise<Optimised | null> {
-    this.stage = stage;
-    return new Promise((resolve, reject) => {
-      this.worker ??= new OptimiserWorker();
-      this.worker.onerror = () => reject(new Error('The optimiser could not be started.'));
-      this.worker.onmessage = ({ data }: MessageEvent<Report>) => {
-        if ('stage' in data) this.stage = data.stage;
-        else if ('failure' in data) reject(new Error(data.failure));
-        else resolve(data.result);
-      };
-      this.worker.postMessage(job);
-    });
-  }
-
-  private stopWorker(): void {
-    if (this.worker) this.worker.onmessage = null;
-    this.worker?.terminate();
-    this.worker = null;
+  /** Starts a stage whose progress fills the whole run's bar between two shares. */
+  private enter(name: Stage['name'], from: number, to: number): Pick<Call, 'onProgress'> {
+    this.stage = { name, share: from };
+    return { onProgress: (done) => (this.stage = { name, share: from + done * (to - from) }) };
   }
 }

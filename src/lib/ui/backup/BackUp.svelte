@@ -19,7 +19,7 @@
 
   function start(): void {
     onstart?.();
-    job.start();
+    void job.start();
   }
 </script>
 

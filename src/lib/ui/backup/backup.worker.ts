@@ -1,15 +1,8 @@
 import type { About } from '../../formats/backup/backup-writer';
 import { makeBackup } from '../../storage/backup/make-backup';
-import { describeStorageError } from '../../storage/storage-error';
+import { answerCalls, type Call } from '../worker/calls';
 
-export type BackupMessage = { done: number } | { files: Blob[] } | { failure: string };
+const calls = { make: (about: About, { onProgress }: Call) => makeBackup(about, onProgress) };
+export type BackupCalls = typeof calls;
 
-const send = (message: BackupMessage): void => postMessage(message);
-
-addEventListener('message', async ({ data }: MessageEvent<About>) => {
-  try {
-    send({ files: await makeBackup(data, (done) => send({ done })) });
-  } catch (error) {
-    send({ failure: describeStorageError(error) });
-  }
-});
+answerCalls(calls);
