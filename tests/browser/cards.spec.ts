@@ -153,12 +153,12 @@ test('the other kinds have pages too, and own text stays text', async ({ page })
   await page.goto('/cards?deck=own');
   await expect(rows(page)).toContainText(['<img src=x> Vec<T>', 'A […] cat', 'Copy?']);
   await rows(page).first().click();
-  await expect(page.getByRole('region', { name: 'Front' })).toContainText('<img src=x> Vec<T>');
+  await expect(page.locator('[data-side=Front]')).toContainText('<img src=x> Vec<T>');
   await expect(page.locator('[onerror]')).toHaveCount(0);
   await expect(link(page, 'Edit')).toHaveAttribute('href', '/edit?card=own%2Fa%26b+%231');
 
   await page.goto(cardPage('own/c'));
-  await expect(page.getByRole('region', { name: 'Back' })).toContainText('A black cat');
+  await expect(page.locator('[data-side=Back]')).toContainText('A black cat');
   await page.goto(cardPage('own/q'));
   const right = page.getByRole('listitem').filter({ has: page.getByLabel('Right') });
   await expect(right).toContainText('u8');
@@ -205,7 +205,7 @@ test('50,000 cards are all found, with only a few rows in the page', async ({ pa
   await expect(middle).toBeInViewport();
   expect(await page.locator('body *').count()).toBeLessThan(1000);
   await middle.click();
-  await expect(page.getByRole('region', { name: 'Front' })).toContainText('Word no31234.');
+  await expect(page.locator('[data-side=Front]')).toContainText('Word no31234.');
   await page.goBack();
   await expect(middle).toBeInViewport();
   await page.reload();

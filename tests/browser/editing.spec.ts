@@ -50,6 +50,8 @@ test('a deck is written with a card of each kind, and studied', async ({ page })
   await add('1 card added to Mine.');
   await button(page, 'Fix').click();
   await expect(preview(page)).toContainText('Not compiler-checked');
+  // The preview lies inside the form, and its buttons must not send it.
+  await button(page, 'Copy').first().click();
   await expectWellMade(page);
   await add('1 card added to Mine.');
 

@@ -26,7 +26,7 @@ test('a package is previewed with its cards, and its history is taken only when 
   await expect(page.locator('input[type=file]')).not.toHaveAttribute('accept');
   await expectWellMade(page);
   await chooseFiles(page, 'tests/fixtures/anki/legacy.colpkg');
-  await expect(page.locator('[data-preview-kind]')).toContainText('Every other lifetime.');
+  await expect(page.locator('[data-side=Back]')).toContainText('Every other lifetime.');
   await expect(page.getByText('image occlusion cannot be shown')).toBeVisible();
   await expect(page.getByLabel('Keep review history')).not.toBeChecked();
   await expectWellMade(page);
@@ -81,7 +81,7 @@ test('the same file changes nothing, an edited one keeps progress, and a namesak
 test('the encoding and the columns can be chosen', async ({ page }) => {
   // "да" in Windows-1251.
   await chooseFiles(page, words(Buffer.from([...Buffer.from('Front,Back\nyes,'), 0xe4, 0xe0])));
-  const sample = page.locator('[data-preview-kind] .prose');
+  const sample = page.locator('[data-side] .prose');
   await page.getByLabel('Encoding').selectOption('windows-1251');
   await expect(sample).toHaveText(['yes', 'да']);
   await page.getByLabel('Column 1').selectOption('back');

@@ -14,6 +14,9 @@ export interface Deck {
   cards: Card[];
 }
 
+/** What showing a deck's text takes. The id decides whether its HTML is trusted. */
+export type DeckLook = Pick<Deck, 'id' | 'style'>;
+
 /** Ids from files cannot hold a colon, so a new built-in deck never collides with a learner's own. */
 export const BUILT_IN_PREFIX = 'course:';
 

@@ -1,12 +1,12 @@
 <!-- @component A deck's text. Anything that was not built with the app is sanitised and fenced in. -->
 <script lang="ts">
   import type { Prose } from '../cards/card';
-  import { isBuiltIn } from '../cards/deck';
+  import { isBuiltIn, type DeckLook } from '../cards/deck';
   import { untrustedProse } from './untrusted/load.svelte';
 
   interface Props {
     prose: Prose;
-    deck: { id: string; style?: string };
+    deck: DeckLook;
   }
   const { prose, deck }: Props = $props();
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Card } from '$lib/cards/card';
   import type { DeckRow } from '$lib/storage/rows';
-  import CardSheet from '$lib/ui/CardSheet.svelte';
+  import WholeCard from '$lib/ui/card/WholeCard.svelte';
 
   const { cards, deck }: { cards: Card[]; deck: DeckRow } = $props();
   const SHOWN = 5;
@@ -10,8 +10,17 @@
 <section class="stack" aria-labelledby="preview">
   <h2 id="preview">Preview{cards.length > 1 ? ` of ${cards.length} cards` : ''}</h2>
   {#each cards.slice(0, SHOWN) as card, at (at)}
-    <div class="panel"><CardSheet {card} {deck} /></div>
+    {#if at > 0}<hr />{/if}
+    <WholeCard {card} {deck} />
   {:else}
     <p class="muted">The card shows here once it is complete.</p>
   {/each}
 </section>
+
+<style>
+  hr {
+    width: 100%;
+    border: 0;
+    border-top: 1px dashed var(--control-line);
+  }
+</style>

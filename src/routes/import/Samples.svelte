@@ -1,5 +1,5 @@
 <script lang="ts">
-  import CardSheet from '$lib/ui/CardSheet.svelte';
+  import WholeCard from '$lib/ui/card/WholeCard.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import type { Sample } from './import-job';
 
@@ -25,7 +25,7 @@
           </button>
         </div>
       {/if}
-      <CardSheet {...samples[at]} />
+      <WholeCard {...samples[at]} />
     </div>
   {/if}
 </details>

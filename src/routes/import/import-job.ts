@@ -1,4 +1,5 @@
 import type { Card } from '$lib/cards/card';
+import type { DeckLook } from '$lib/cards/deck';
 import { FormatError } from '$lib/formats/format-error';
 import { checkSize, LIMITS } from '$lib/formats/limits';
 import { readFile } from '$lib/formats/read-file';
@@ -27,7 +28,7 @@ export interface Source {
 }
 
 export interface Sample {
-  deck: { id: string; style?: string };
+  deck: DeckLook;
   card: Card;
 }
 

@@ -32,7 +32,12 @@
   {#if errors.length > 1}
     <div class="row" role="group" aria-label="Errors">
       {#each errors as { code }, at (at)}
-        <button class="button small" aria-pressed={at === shown} onclick={() => onshow(at)}>
+        <button
+          type="button"
+          class="button small"
+          aria-pressed={at === shown}
+          onclick={() => onshow(at)}
+        >
           Error {at + 1}{code ? ` · ${code}` : ''}
         </button>
       {/each}

@@ -29,7 +29,7 @@
 </script>
 
 <div class="row">
-  <button class="button small" aria-live="polite" onclick={copy}>
+  <button type="button" class="button small" aria-live="polite" onclick={copy}>
     {outcome === null ? 'Copy' : outcome ? 'Copied' : 'Could not copy'}
   </button>
   <a class="button small" href={playgroundAddress(text, edition)} target="_blank" rel="noopener">

@@ -4,6 +4,7 @@
   import { localMoment } from '$lib/scheduling/study-day';
   import { readCardRecord } from '$lib/storage/card-record';
   import { address } from '$lib/ui/addresses';
+  import WholeCard from '$lib/ui/card/WholeCard.svelte';
   import { Live } from '$lib/ui/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import NotFound from '$lib/ui/NotFound.svelte';
@@ -11,7 +12,6 @@
   import { stepBackOn } from '$lib/ui/way-back';
   import { KIND_NAMES } from '../card-words';
   import CardActions from './CardActions.svelte';
-  import CardContent from './CardContent.svelte';
   import CardHistory from './CardHistory.svelte';
   import CardSchedule from './CardSchedule.svelte';
 
@@ -49,7 +49,7 @@
           {#if row.card.tags?.length}<br />Tags: {row.card.tags.join(', ')}{/if}
         </p>
         {#if !queued.retired}<CardActions {record} />{/if}
-        <CardContent card={row.card} {deck} />
+        <WholeCard card={row.card} {deck} />
         <section class="panel stack" aria-labelledby="schedule">
           <h2 id="schedule">Schedule</h2>
           <CardSchedule {record} {now} />

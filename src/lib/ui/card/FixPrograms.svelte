@@ -6,14 +6,14 @@
     judgeAttempt,
     recommendedAttempt,
     startAttempt,
-  } from '$lib/cards/attempt';
-  import type { FixCard } from '$lib/cards/card';
-  import { addedLines } from '$lib/cards/twin';
-  import type { DeckRow } from '$lib/storage/rows';
-  import Prose from '$lib/ui/Prose.svelte';
+  } from '../../cards/attempt';
+  import type { FixCard } from '../../cards/card';
+  import type { DeckLook } from '../../cards/deck';
+  import { addedLines } from '../../cards/twin';
+  import Prose from '../Prose.svelte';
   import JudgedProgram from './JudgedProgram.svelte';
 
-  const { card, deck }: { card: FixCard; deck: DeckRow } = $props();
+  const { card, deck }: { card: FixCard; deck: DeckLook } = $props();
   const start = $derived(attemptCode(card, startAttempt(card)));
   const programs = $derived([
     { name: 'The start', attempt: startAttempt(card), codes: card.codes },

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Program } from '$lib/cards/card';
-  import ProgramLinks from '$lib/ui/code/ProgramLinks.svelte';
-  import VariantNotes from '$lib/ui/code/VariantNotes.svelte';
-  import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
-  import Icon from '$lib/ui/Icon.svelte';
+  import type { Program } from '../../cards/card';
+  import ProgramLinks from '../code/ProgramLinks.svelte';
+  import VariantNotes from '../code/VariantNotes.svelte';
+  import ProgramMap from '../code/ProgramMap.svelte';
+  import Icon from '../Icon.svelte';
 
   interface Props extends Omit<Program, 'id' | 'explanation'> {
     name: string;

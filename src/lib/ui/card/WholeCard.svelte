@@ -1,18 +1,22 @@
-<!-- @component A card of any kind, with its answer. -->
+<!-- @component A card of any kind with its answer, as its page and the previews show it. -->
 <script lang="ts">
-  import type { Card } from '$lib/cards/card';
-  import { cardSources } from '$lib/cards/sources';
-  import type { DeckRow } from '$lib/storage/rows';
-  import Icon from '$lib/ui/Icon.svelte';
-  import Prose from '$lib/ui/Prose.svelte';
+  import type { Card } from '../../cards/card';
+  import type { DeckLook } from '../../cards/deck';
+  import Icon from '../Icon.svelte';
+  import Prose from '../Prose.svelte';
   import FixPrograms from './FixPrograms.svelte';
   import JudgedProgram from './JudgedProgram.svelte';
 
-  const given: { card: Card; deck: DeckRow } = $props();
+  const given: { card: Card; deck: DeckLook } = $props();
   // Each refresh reads a new copy. An equal one must not redraw the card and lose the chosen error.
   const json = $derived(JSON.stringify([given.card, given.deck]));
-  const [card, deck] = $derived(JSON.parse(json) as [Card, DeckRow]);
-  const editions = $derived([...new Set(cardSources(card).map(({ edition }) => edition))]);
+  const [card, deck] = $derived(JSON.parse(json) as [Card, DeckLook]);
+  const editions = $derived.by(() => {
+    if (card.kind === 'fix') return [card.edition];
+    return card.kind === 'compiles'
+      ? [...new Set(card.programs.map(({ edition }) => edition))]
+      : [];
+  });
 </script>
 
 {#if card.kind === 'compiles' || card.kind === 'fix'}
@@ -35,7 +39,7 @@
       : `Checked by rustc ${card.checkedBy}.`}
   </p>
 {:else if card.kind === 'choice'}
-  <section class="panel stack" aria-label="Question">
+  <div class="panel stack">
     <Prose prose={card.prompt} {deck} />
     <ul class="stack">
       {#each card.options as { text, right }, at (at)}
@@ -48,13 +52,13 @@
       {/each}
     </ul>
     <Prose prose={card.explanation} {deck} />
-  </section>
+  </div>
 {:else}
   {#each [{ name: 'Front', prose: card.front }, { name: 'Back', prose: card.back }] as { name, prose } (name)}
-    <section class="panel stack" aria-label={name}>
+    <div class="panel stack" data-side={name}>
       <h2 class="muted small">{name}</h2>
       <Prose {prose} {deck} />
-    </section>
+    </div>
   {/each}
 {/if}
 
