@@ -4,7 +4,8 @@
   import type { FoundCard } from '$lib/storage/search/find-cards';
   import { address } from '$lib/ui/addresses';
   import Icon from '$lib/ui/Icon.svelte';
-  import { describeStanding, KIND_NAMES } from './card-words';
+  import { KIND_NAMES } from '$lib/ui/kind-names';
+  import { describeStanding } from './card-words';
 
   const { card, deckTitle, now }: { card: FoundCard; deckTitle: string; now: Moment } = $props();
   const { key, schedule } = $derived(card.queued);

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { CardFilter } from '$lib/storage/search/card-filter';
-  import { KIND_NAMES, STATE_NAMES } from './card-words';
+  import { KIND_NAMES } from '$lib/ui/kind-names';
+  import { verbatim } from '$lib/ui/verbatim';
+  import { STATE_NAMES } from './card-words';
 
   interface Props {
     filter: CardFilter;
@@ -30,10 +32,7 @@
     type="search"
     aria-label="Search cards"
     placeholder="Words, code or “a phrase”"
-    autocapitalize="off"
-    autocomplete="off"
-    autocorrect="off"
-    spellcheck="false"
+    {...verbatim}
     value={filter.text}
     oninput={({ currentTarget }) => onchange({ text: currentTarget.value })}
   />

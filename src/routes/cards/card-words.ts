@@ -1,16 +1,7 @@
-import type { CardKind } from '$lib/cards/card';
 import { isInState, type CardState } from '$lib/scheduling/card-states';
 import type { QueuedCard } from '$lib/scheduling/queued-card';
 import { MINUTE_MS, type Moment } from '$lib/scheduling/study-day';
 import { describeInterval } from '$lib/ui/words';
-
-export const KIND_NAMES: Record<CardKind, string> = {
-  compiles: 'Compiles',
-  fix: 'Fix',
-  basic: 'Basic',
-  cloze: 'Cloze',
-  choice: 'Choice',
-};
 
 export const STATE_NAMES: Record<CardState, string> = {
   new: 'New',

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Load } from '$lib/scheduling/load';
+  import Bar from '$lib/ui/Bar.svelte';
 
   const { load }: { load: Load } = $props();
 </script>
@@ -8,7 +9,7 @@
   {#if load.cards === 0}
     No cards yet
   {:else}
-    <span class="track"><span style:width="{(100 * load.seen) / load.cards}%"></span></span>
+    <span><Bar share={load.seen / load.cards} /></span>
     {load.seen.toLocaleString('en')} of {load.cards.toLocaleString('en')} seen
   {/if}
 </div>
@@ -20,16 +21,8 @@
     gap: 8px;
   }
 
-  .track {
-    display: flex;
+  span {
     flex: 0 0 30%;
-    height: 6px;
-    overflow: hidden;
-    border-radius: 3px;
-    background: var(--line);
-  }
-
-  .track span {
-    background: var(--accent);
+    --bar-height: 6px;
   }
 </style>

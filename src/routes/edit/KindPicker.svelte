@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { KIND_NAMES } from '$lib/ui/kind-names';
   import { TEMPLATES, type NewKind } from './templates';
 
   interface Props {
@@ -7,6 +8,7 @@
     onpick: (kind: NewKind) => void;
   }
   const { kind, hasText, onpick }: Props = $props();
+  const kinds = Object.keys(TEMPLATES) as NewKind[];
 
   function pick(picked: NewKind): void {
     if (picked === kind) return;
@@ -15,14 +17,9 @@
 </script>
 
 <div role="group" aria-label="Kind of card">
-  {#each Object.entries(TEMPLATES) as [value, { name }] (value)}
-    <button
-      type="button"
-      class="button"
-      aria-pressed={value === kind}
-      onclick={() => pick(value as NewKind)}
-    >
-      {name}
+  {#each kinds as value (value)}
+    <button type="button" class="button" aria-pressed={value === kind} onclick={() => pick(value)}>
+      {KIND_NAMES[value]}
     </button>
   {/each}
 </div>

@@ -34,11 +34,11 @@ ${FENCE}
 
 \`push\` needs a unique borrow.`;
 
-export const TEMPLATES: Record<NewKind, { name: string; fields: Draft['fields'] }> = {
-  basic: { name: 'Basic', fields: { Front: '', Back: '' } },
-  cloze: { name: 'Cloze', fields: { Text: 'A borrow ends at its {{c1::last use}}.' } },
-  compiles: { name: 'Compiles', fields: { Title: 'A moved value is gone', Card: COMPILES } },
-  fix: { name: 'Fix', fields: { Title: 'Changing needs `&mut`', Card: FIX } },
+export const TEMPLATES: Record<NewKind, Draft['fields']> = {
+  basic: { Front: '', Back: '' },
+  cloze: { Text: 'A borrow ends at its {{c1::last use}}.' },
+  compiles: { Title: 'A moved value is gone', Card: COMPILES },
+  fix: { Title: 'Changing needs `&mut`', Card: FIX },
 };
 
 export const HINTS: Partial<Record<Draft['kind'], string>> = {
@@ -50,5 +50,5 @@ export const HINTS: Partial<Record<Draft['kind'], string>> = {
 };
 
 export function newDraft(kind: NewKind, tags: string = ''): Draft {
-  return { kind, fields: { ...TEMPLATES[kind].fields }, tags };
+  return { kind, fields: { ...TEMPLATES[kind] }, tags };
 }

@@ -3,6 +3,7 @@
   import { page } from '$app/state';
   import { onMount } from 'svelte';
   import { address } from '$lib/ui/addresses';
+  import Checkbox from '$lib/ui/Checkbox.svelte';
   import Failure from '$lib/ui/Failure.svelte';
   import Screen from '$lib/ui/Screen.svelte';
   import { provideMediaSource } from '$lib/ui/untrusted/media-source';
@@ -13,7 +14,6 @@
   import FilePicker from './FilePicker.svelte';
   import FilePreview from './FilePreview.svelte';
   import { Importer } from './importer.svelte';
-  import Option from './Option.svelte';
   import OtherSources from './OtherSources.svelte';
   import Report from './Report.svelte';
 
@@ -79,7 +79,7 @@
       />
     {/each}
     <FilePicker isCompact={Boolean(preview || report)} onfiles={importer.open}>
-      <Option
+      <Checkbox
         label="Keep review history"
         hint="For an Anki package that you studied yourself."
         bind:checked={importer.decisions.keepHistory}

@@ -26,9 +26,4 @@
   .primary {
     flex: 1;
   }
-
-  progress {
-    display: block;
-    width: 100%;
-  }
 </style>

@@ -1,9 +1,9 @@
 <!-- @component The questions that the files raise. Left alone, each answer loses nothing. -->
 <script lang="ts">
   import type { Decisions } from '$lib/storage/import/import-readings';
+  import Checkbox from '$lib/ui/Checkbox.svelte';
   import { counted } from '$lib/ui/words';
   import type { FileView } from './import-job';
-  import Option from './Option.svelte';
   import { totalsOf } from './totals';
 
   let { files, decisions = $bindable() }: { files: FileView[]; decisions: Decisions } = $props();
@@ -22,7 +22,7 @@
 </script>
 
 {#if files.some(({ hasHistory }) => hasHistory)}
-  <Option
+  <Checkbox
     label="Keep review history"
     hint="Takes over the due dates and {counted(
       totals.reviews,
@@ -32,7 +32,7 @@
   />
 {/if}
 {#if totals.missing > 0}
-  <Option
+  <Checkbox
     label="Remove missing cards"
     hint="The file lacks {counted(
       totals.missing,
@@ -42,7 +42,7 @@
   />
 {/if}
 {#if edits}
-  <Option
+  <Checkbox
     label="Replace my edits"
     hint="You changed {edits} here, and the file differs. Your version stays unless you tick this."
     bind:checked={decisions.overwriteEdits}

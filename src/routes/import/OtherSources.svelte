@@ -51,8 +51,4 @@
   textarea {
     resize: vertical;
   }
-
-  ::placeholder {
-    color: var(--muted);
-  }
 </style>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ENOUGH_ANSWERS, type Accuracy } from '$lib/scheduling/progress/accuracy';
+  import { KIND_NAMES } from '$lib/ui/kind-names';
   import Section from '$lib/ui/Section.svelte';
-  import { KIND_NAMES } from '../cards/card-words';
   import NotEnough from './NotEnough.svelte';
   import ScoreRow from './ScoreRow.svelte';
 

@@ -3,9 +3,9 @@
   import { recallByDeck } from '$lib/scheduling/progress/recall';
   import type { Progress } from '$lib/storage/progress';
   import { address } from '$lib/ui/addresses';
+  import Bar from '$lib/ui/Bar.svelte';
   import Section from '$lib/ui/Section.svelte';
   import { counted } from '$lib/ui/words';
-  import Bar from './Bar.svelte';
   import { outOf } from './figures';
   import Headline from './Headline.svelte';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { ENOUGH_ANSWERS, shareRight } from '$lib/scheduling/progress/accuracy';
   import type { Score } from '$lib/scheduling/scores';
+  import Bar from '$lib/ui/Bar.svelte';
   import Section from '$lib/ui/Section.svelte';
   import { counted } from '$lib/ui/words';
-  import Bar from './Bar.svelte';
   import { outOf, percent } from './figures';
   import Headline from './Headline.svelte';
   import NotEnough from './NotEnough.svelte';

@@ -2,9 +2,9 @@
   import { shareRight } from '$lib/scheduling/progress/accuracy';
   import { ENOUGH_REVIEWS, MONTH_DAYS } from '$lib/scheduling/progress/habit';
   import type { Score } from '$lib/scheduling/scores';
+  import Bar from '$lib/ui/Bar.svelte';
   import Section from '$lib/ui/Section.svelte';
   import { counted } from '$lib/ui/words';
-  import Bar from './Bar.svelte';
   import { outOf, percent } from './figures';
   import Headline from './Headline.svelte';
   import NotEnough from './NotEnough.svelte';

@@ -2,7 +2,7 @@
   import type { Snippet } from 'svelte';
   import { shareRight } from '$lib/scheduling/progress/accuracy';
   import type { Score } from '$lib/scheduling/scores';
-  import Bar from './Bar.svelte';
+  import Bar from '$lib/ui/Bar.svelte';
   import { outOf, percent } from './figures';
 
   const { label, score, children }: { label: string; score: Score; children?: Snippet } = $props();

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Checkbox from '$lib/ui/Checkbox.svelte';
   import { readChoice, saveChoice } from '$lib/ui/device-choices';
   import { isIos } from '$lib/ui/install/installing.svelte';
 
@@ -21,31 +22,16 @@
 </script>
 
 <div>
-  <label>
-    <input type="checkbox" bind:checked={isOn} onchange={save} />
-    Show today's count on the app's icon
-  </label>
-  <p class="muted small">It is counted while Outlives is open, and stays until you next open it.</p>
+  <Checkbox
+    label="Show today's count on the app's icon"
+    hint="It is counted while Outlives is open, and stays until you next open it."
+    bind:checked={isOn}
+    onchange={save}
+  />
   {#if problem}<p class="problem small" role="alert">{problem}</p>{/if}
 </div>
 
 <style>
-  label {
-    display: flex;
-    align-items: center;
-    gap: 10px;
-    min-height: var(--tap);
-    font-weight: 600;
-    line-height: 1.3;
-  }
-
-  input {
-    flex: none;
-    width: 24px;
-    height: 24px;
-    margin: 0;
-  }
-
   .problem {
     color: var(--wrong);
   }

@@ -62,7 +62,9 @@
   {#if !run.stage && (earlier || stored.value?.isFitted)}
     <div class="row">
       {#if earlier}
-        <button class="button" onclick={() => run.goBackTo(earlier)}>Use the previous weights</button>
+        <button class="button" onclick={() => run.goBackTo(earlier)}>
+          Use the previous weights
+        </button>
       {/if}
       {#if stored.value?.isFitted}
         <button class="button" onclick={() => run.goBackTo(null)}>Use the default weights</button>
@@ -70,9 +72,3 @@
     </div>
   {/if}
 </Section>
-
-<style>
-  progress {
-    width: 100%;
-  }
-</style>

@@ -48,8 +48,4 @@
   .row > :global(*) {
     flex: 1;
   }
-
-  progress {
-    width: 100%;
-  }
 </style>

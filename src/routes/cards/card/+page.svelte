@@ -5,12 +5,13 @@
   import { readCardRecord } from '$lib/storage/card-record';
   import { address } from '$lib/ui/addresses';
   import WholeCard from '$lib/ui/card/WholeCard.svelte';
+  import { KIND_NAMES } from '$lib/ui/kind-names';
   import { Live } from '$lib/ui/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import NotFound from '$lib/ui/NotFound.svelte';
   import Screen from '$lib/ui/Screen.svelte';
+  import Section from '$lib/ui/Section.svelte';
   import { stepBackOn } from '$lib/ui/way-back';
-  import { KIND_NAMES } from '../card-words';
   import CardActions from './CardActions.svelte';
   import CardHistory from './CardHistory.svelte';
   import CardSchedule from './CardSchedule.svelte';
@@ -50,10 +51,7 @@
         </p>
         {#if !queued.retired}<CardActions {record} />{/if}
         <WholeCard card={row.card} {deck} />
-        <section class="panel stack" aria-labelledby="schedule">
-          <h2 id="schedule">Schedule</h2>
-          <CardSchedule {record} {now} />
-        </section>
+        <Section title="Schedule"><CardSchedule {record} {now} /></Section>
         <CardHistory history={record.history} />
       {:else}
         <NotFound cause="There is no such card on this device." href={back} action="All cards" />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { LogEntry } from '$lib/scheduling/log';
+  import Section from '$lib/ui/Section.svelte';
   import { describeEntry, describeMoment } from './record-words';
 
   const LATEST = 20;
@@ -8,8 +9,7 @@
   const shown = $derived(history.slice(showsAll ? 0 : -LATEST).reverse());
 </script>
 
-<section class="panel stack" aria-labelledby="history">
-  <h2 id="history">History</h2>
+<Section title="History">
   {#if history.length === 0}
     <p class="muted">You have not answered this card yet.</p>
   {:else}
@@ -27,7 +27,7 @@
       <button class="button" onclick={() => (showsAll = true)}>Show all {history.length}</button>
     {/if}
   {/if}
-</section>
+</Section>
 
 <style>
   ol {

@@ -4,7 +4,7 @@ import type { QueuedCard } from '$lib/scheduling/queued-card';
 import { elapsedDays, isLeech } from '$lib/scheduling/schedule';
 import type { Settings } from '$lib/scheduling/settings';
 import { MINUTE_MS, type Moment } from '$lib/scheduling/study-day';
-import { describeInterval } from '$lib/ui/words';
+import { describeInterval, GRADE_NAMES } from '$lib/ui/words';
 import { describeStanding } from '../card-words';
 
 const PHASE_NAMES: Record<Phase, string> = {
@@ -73,7 +73,7 @@ function describeReview({ grade, answer, tookMs, interval }: ReviewEntry): {
     `next in ${describeInterval(interval)}`,
   ];
   return {
-    what: grade[0].toUpperCase() + grade.slice(1),
+    what: GRADE_NAMES[grade],
     details: details.filter(Boolean).join(' · '),
   };
 }

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { switchDecks, type ListedDeck } from '$lib/storage/deck-list';
-  import { describeStorageError } from '$lib/storage/storage-error';
+  import { setDeckOff } from '$lib/storage/decks';
   import Failure from '$lib/ui/Failure.svelte';
+  import { Saving } from '$lib/ui/saving.svelte';
   import { counted } from '$lib/ui/words';
 
   const { listed, earlier }: { listed: ListedDeck; earlier: ListedDeck[] } = $props();
@@ -10,20 +11,11 @@
   const those = $derived(
     earlier.length === 1 ? 'the earlier deck' : `the ${counted(earlier.length, 'earlier deck')}`,
   );
-  let failure = $state('');
+  const saving = new Saving();
 
-  async function save(switches: Parameters<typeof switchDecks>[0]): Promise<void> {
-    try {
-      await switchDecks(switches);
-      failure = '';
-    } catch (error) {
-      failure = describeStorageError(error);
-    }
-  }
-
-  function toggleStart(): Promise<void> {
+  function toggleStart(): Promise<boolean> {
     const others = earlier.map((other) => ({ deckId: other.deck.id, isOff: !startsHere }));
-    return save([...others, { deckId: deck.id, isOff: false }]);
+    return saving.run(() => switchDecks([...others, { deckId: deck.id, isOff: false }]));
   }
 </script>
 
@@ -49,11 +41,11 @@
   <button
     class="button"
     class:primary={isOff}
-    onclick={() => save([{ deckId: deck.id, isOff: !isOff }])}
+    onclick={() => saving.run(() => setDeckOff(deck.id, !isOff))}
   >
     {isOff ? 'Switch on' : 'Switch off'}
   </button>
-  {#if failure}<Failure title="Nothing was switched" cause={failure} />{/if}
+  {#if saving.failure}<Failure title="Nothing was switched" cause={saving.failure} />{/if}
 </section>
 
 <style>

@@ -78,8 +78,4 @@
   [role='status'] {
     min-height: 76px;
   }
-
-  progress {
-    width: 100%;
-  }
 </style>

@@ -27,7 +27,7 @@
 
   .track {
     display: flex;
-    height: 10px;
+    height: var(--bar-height, 10px);
     overflow: hidden;
     border-radius: 3px;
     background: var(--line);

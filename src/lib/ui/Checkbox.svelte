@@ -3,13 +3,14 @@
     label: string;
     hint: string;
     checked: boolean;
+    onchange?: () => void;
   }
-  let { label, hint, checked = $bindable() }: Props = $props();
+  let { label, hint, checked = $bindable(), onchange }: Props = $props();
   const hintId = $props.id();
 </script>
 
 <div>
-  <label><input type="checkbox" aria-describedby={hintId} bind:checked />{label}</label>
+  <label><input type="checkbox" aria-describedby={hintId} bind:checked {onchange} />{label}</label>
   <p id={hintId} class="muted small">{hint}</p>
 </div>
 
@@ -20,6 +21,7 @@
     gap: 12px;
     min-height: var(--tap);
     font-weight: 600;
+    line-height: 1.3;
   }
 
   input {
@@ -30,6 +32,6 @@
   }
 
   p {
-    margin: -8px 0 0 34px;
+    margin: -4px 0 0 34px;
   }
 </style>
