@@ -3,7 +3,7 @@ import type { PrecacheEntry } from 'workbox-precaching';
 import { NavigationRoute, registerRoute } from 'workbox-routing';
 import type { WorkerRequest } from './offline/requests';
 import { SavedFiles } from './offline/saved-files';
-import { receiveShares } from './share-target';
+import { receiveShares } from './offline/share-target';
 
 // The lists of files and routes are filled in by scripts/build/finish-site.ts.
 declare const self: ServiceWorkerGlobalScope & {

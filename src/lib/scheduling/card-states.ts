@@ -3,16 +3,7 @@ import type { QueuedCard } from './queued-card';
 import { isLeech } from './schedule';
 import type { Moment } from './study-day';
 
-export const CARD_STATES = [
-  'new',
-  'learning',
-  'review',
-  'due',
-  'suspended',
-  'flagged',
-  'leech',
-] as const;
-export type CardState = (typeof CARD_STATES)[number];
+export type CardState = 'new' | 'learning' | 'review' | 'due' | 'suspended' | 'flagged' | 'leech';
 
 /** A card is new, learning or in review, and may be in any of the other states as well. */
 export function isInState(card: QueuedCard, state: CardState, now: Moment): boolean {

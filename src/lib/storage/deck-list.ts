@@ -2,6 +2,7 @@ import { isBuiltIn } from '../cards/deck';
 import { emptyLoad, type Load } from '../scheduling/load';
 import { db, read, write } from './database';
 import { setDeckOff } from './decks';
+import { DECK_OFF } from './preferences';
 import type { DeckRow } from './rows';
 
 export interface ListedDeck {
@@ -16,14 +17,14 @@ export function listDecks(): Promise<ListedDeck[]> {
     const [decks, loads, switches] = await Promise.all([
       db.decks.toArray(),
       db.loads.toArray(),
-      db.preferences.where('name').startsWith('deck-off:').toArray(),
+      db.preferences.where('name').startsWith(DECK_OFF).toArray(),
     ]);
     const loadOf = new Map(loads.map((load) => [load.scope, load]));
     const off = new Set(switches.filter(({ value }) => value).map(({ name }) => name));
     return inStudyOrder(decks).map((deck) => ({
       deck,
       load: loadOf.get(deck.id) ?? emptyLoad(deck.id),
-      isOff: off.has(`deck-off:${deck.id}`),
+      isOff: off.has(DECK_OFF + deck.id),
     }));
   });
 }

@@ -43,12 +43,14 @@ export function placeCards(
 export function setDeckOff(deckId: string, deckOff: boolean): Promise<void> {
   return write(async () => {
     await savePreference(`deck-off:${deckId}`, deckOff);
-    const rows = await rowsOfDeck(db.schedules, deckId);
-    await saveSchedules(
-      rows.map((before) => ({
-        before,
-        after: queuedCard({ ...before, deckOff }, before.schedule),
-      })),
-    );
+    await applyDeckSwitch(deckId, deckOff);
   });
+}
+
+/** Takes a deck's cards out of the queue, or puts them back. Call it inside `write`. */
+export async function applyDeckSwitch(deckId: string, deckOff: boolean): Promise<void> {
+  const rows = await rowsOfDeck(db.schedules, deckId);
+  await saveSchedules(
+    rows.map((before) => ({ before, after: queuedCard({ ...before, deckOff }, before.schedule) })),
+  );
 }

@@ -2,6 +2,8 @@ import { DEFAULT_SETTINGS, type Settings } from '../scheduling/settings';
 import { db, read, write } from './database';
 import { nextStamp } from './rows';
 
+export const DECK_OFF = 'deck-off:';
+
 /** Each is a row of its own, so that changes made on two devices both survive a merge. */
 export interface Preferences extends Settings {
   [off: `deck-off:${string}`]: boolean;

@@ -8,7 +8,7 @@ import { nextStep } from '../steps';
 import type { StudyDay } from '../study-day';
 import type { Tally } from '../tally';
 
-export const FORECAST_DAYS = 365;
+const FORECAST_DAYS = 365;
 const STAND_INS = 1000;
 // FSRS says nothing of a first answer, nor of a second on the same day.
 export const KNOWS_NEW_CARD = 0.6;

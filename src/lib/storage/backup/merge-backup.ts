@@ -1,17 +1,14 @@
 import { deckIdOf } from '../../cards/deck';
 import type { Backup } from '../../formats/backup/backup';
-import { queuedCard } from '../../scheduling/queued-card';
-import { saveSchedules } from '../caches';
 import { db, rowsOfDeck, write } from '../database';
-import { placeCards } from '../decks';
+import { applyDeckSwitch, placeCards } from '../decks';
 import { mergeEntries, replayAllCards } from '../merge-log';
+import { DECK_OFF } from '../preferences';
 import { withChangedCards, type CardRow, type DeckRow } from '../rows';
 import { noteBackup } from './last-backup';
 import { newerRows, type NewerRows } from './newer-rows';
 import { winsTie } from './precedence';
 import { describeChanges, type BackupChanges } from './preview-backup';
-
-const DECK_OFF = 'deck-off:';
 
 /**
  * Merges a `Reading`'s `backup` into this device, all of it or nothing. Run it in a worker.
@@ -29,7 +26,9 @@ export function mergeBackup(
     if (newer.preferences.some(({ name }) => name === 'weights')) await replayAllCards();
     for (const { id, type, bytes } of newer.media)
       await db.media.put({ id, type, bytes: new Uint8Array(bytes).buffer });
-    await applyDeckSwitches(newer);
+    for (const { name, value } of newer.preferences)
+      if (name.startsWith(DECK_OFF))
+        await applyDeckSwitch(name.slice(DECK_OFF.length), value === true);
     await saveDecks(newer);
     // Two devices in different time zones give the same imported review different study days.
     await mergeEntries(backup.log, { replaces: winsTie, onProgress });
@@ -49,19 +48,5 @@ async function saveDecks({ decks, cards }: NewerRows): Promise<void> {
     const deck = withChangedCards({ ...winner, cardsRevision: stored?.cardsRevision });
     await db.decks.put(deck);
     await placeCards(deck, await rowsOfDeck<CardRow>(db.cards, id));
-  }
-}
-
-/** `setDeckOff` would stamp the preference as changed here and now. */
-async function applyDeckSwitches({ preferences }: NewerRows): Promise<void> {
-  for (const { name, value } of preferences) {
-    if (!name.startsWith(DECK_OFF)) continue;
-    const rows = await rowsOfDeck(db.schedules, name.slice(DECK_OFF.length));
-    await saveSchedules(
-      rows.map((before) => ({
-        before,
-        after: queuedCard({ ...before, deckOff: value === true }, before.schedule),
-      })),
-    );
   }
 }
