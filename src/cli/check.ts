@@ -1,4 +1,3 @@
-import { renameSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { lockPathOf, printLock } from '../lib/formats/lock/lock';
 import { parseDeck, type ParsedDeck } from '../lib/formats/markdown-deck/parse-deck';
@@ -9,9 +8,10 @@ import { ProgressLine } from './checking/progress-line';
 import { staleLockProblems } from './checking/stale-lock';
 import { repeatedPrograms, styleProblems, type SeenPrograms } from './checking/strict-rules';
 import { transcript } from './checking/transcript';
-import { readUserFile } from './read-file';
 import { buildCrates, crateFlags } from './rustc/crates';
 import { findToolchain } from './rustc/toolchain';
+import { counted, printable } from './terminal';
+import { readUserFile, writeUserFile } from './user-files';
 
 export interface CheckOptions {
   strict?: boolean;
@@ -36,7 +36,7 @@ export async function check(files: string[], options: CheckOptions): Promise<boo
     if (!options.writeLocks && problems.length === 0)
       problems.push(...staleLockProblems(file, parsed, lock));
     for (const { answered, claimed, lines } of cards) {
-      if (options.verbose) console.log(transcript(answered).join('\n'));
+      if (options.verbose) console.log(printable(transcript(answered).join('\n')));
       if (!options.strict) continue;
       problems.push(
         ...styleProblems(answered, claimed, lines),
@@ -44,19 +44,19 @@ export async function check(files: string[], options: CheckOptions): Promise<boo
       );
     }
     problems.sort((a, b) => a.line - b.line);
-    for (const { line, message } of problems) console.error(`${file}:${line}: ${message}`);
+    for (const { line, message } of problems)
+      console.error(printable(`${file}:${line}: ${message}`));
     problemCount += problems.length;
     if (problems.length > 0) continue;
 
-    if (options.writeLocks) writeWhole(lockPathOf(file), printLock(lock));
+    if (options.writeLocks) writeUserFile(lockPathOf(file), printLock(lock));
     const programs = lock.cards.reduce((sum, card) => sum + card.outcomes.length, 0);
     const wrote = options.writeLocks ? `; wrote ${lockPathOf(file)}` : '';
     console.log(
       `${file}: ${parsed.deck.cards.length} cards, ${programs} programs, checked by rustc ${lock.rustc}${wrote}`,
     );
   }
-  if (problemCount > 0)
-    console.error(`${problemCount} ${problemCount === 1 ? 'problem' : 'problems'}`);
+  if (problemCount > 0) console.error(counted(problemCount, 'problem'));
   return problemCount === 0;
 }
 
@@ -89,9 +89,4 @@ function sharedId(deck: DeckFile, decks: DeckFile[]): Problem[] {
   return first === deck
     ? []
     : [{ line: 1, message: `duplicate deck id "${id}": ${first.file} has it too` }];
-}
-
-function writeWhole(path: string, text: string): void {
-  writeFileSync(`${path}.part`, text);
-  renameSync(`${path}.part`, path);
 }

@@ -1,10 +1,11 @@
-import { existsSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import type { Choices } from '../lib/formats/read-options';
 import { EXPORT_FORMATS, writeFiles } from '../lib/formats/write-file';
 import { CommandError } from './command-error';
-import { counted } from './inspect';
-import { printable, readDecks, warnOfGuesses } from './read-decks';
+import { readDecks, warnOfGuesses } from './read-decks';
+import { counted, printable } from './terminal';
+import { writeUserFile } from './user-files';
 
 export interface ConvertOptions extends Choices {
   force?: boolean;
@@ -41,10 +42,7 @@ export async function convert(
     if (existsSync(path) && !force)
       throw new CommandError(`${path}: the file exists; --force replaces it`);
   }
-  files.forEach(({ bytes }, at) => {
-    writeFileSync(`${paths[at]}.part`, bytes);
-    renameSync(`${paths[at]}.part`, paths[at]);
-  });
+  files.forEach(({ bytes }, at) => writeUserFile(paths[at], bytes));
   const total = decks.reduce((sum, { cards }) => sum + cards.length, 0);
   console.log(`Wrote ${counted(total, 'card')} to ${paths.join(', ')}`);
 }

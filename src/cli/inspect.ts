@@ -1,6 +1,7 @@
 import type { Choices } from '../lib/formats/read-options';
 import { inspection, type Inspection } from './inspection';
-import { printable, readDecks, warnOfGuesses } from './read-decks';
+import { readDecks, warnOfGuesses } from './read-decks';
+import { counted, printable } from './terminal';
 
 export interface InspectOptions extends Choices {
   json?: boolean;
@@ -17,10 +18,6 @@ export async function inspect(path: string, { json, ...choices }: InspectOptions
   console.log(
     json ? JSON.stringify(found, null, 2) : printable(summary(reading.format, found).join('\n')),
   );
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function summary(format: string, { decks, media, reviews, skipped }: Inspection): string[] {

@@ -9,6 +9,7 @@ import type { InspectOptions } from './inspect';
 import { packageRoot } from './package-root';
 import { withReadingOptions } from './reading-options';
 import type { ServeOptions } from './serve';
+import { printable } from './terminal';
 
 function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
@@ -78,6 +79,6 @@ try {
   const isSystemError = error instanceof Error && 'syscall' in error;
   if (!(error instanceof CommandError || error instanceof FormatError || isSystemError))
     throw error;
-  console.error(error.message);
+  console.error(printable(error.message));
   process.exitCode = 1;
 }

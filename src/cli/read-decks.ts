@@ -7,7 +7,8 @@ import type { Choices } from '../lib/formats/read-options';
 import type { Reading } from '../lib/formats/reading';
 import { decodeText } from '../lib/formats/text/decode';
 import { CommandError } from './command-error';
-import { readUserFile } from './read-file';
+import { printable } from './terminal';
+import { readUserFile } from './user-files';
 
 /** Reads a file as the app does, but gives a Markdown deck the answers in its lock if that is current. */
 export async function readDecks(path: string, choices: Choices): Promise<Reading> {
@@ -44,9 +45,4 @@ export function warnOfGuesses({ ambiguities = [] }: Reading): void {
       printable(`${why} (--${choice}${isSwitch ? ` or --no-${choice}` : ''} settles it)`),
     );
   }
-}
-
-/** A file's text must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/(?![\n\t])\p{Cc}/gu, '\uFFFD');
 }

@@ -46,6 +46,16 @@ describe.skipIf(skipRustc)('with rustc', () => {
     expect(lock).not.toMatch(/[\s"]\/\w+\//);
   });
 
+  test("a deck's control characters do not reach the terminal", () => {
+    const escape = '\u001b[2J';
+    const card = compiles('a', fence('rust', `// ${escape}${'-'.repeat(50)}\n${SOUND}`));
+    const { stdout, stderr } = deckFolder(card).run('check --strict --verbose deck.md');
+    for (const printed of [stdout, stderr]) {
+      expect(printed).toContain('\uFFFD[2J');
+      expect(printed).not.toContain(escape);
+    }
+  });
+
   const EXAMPLE = '../shared/example-deck.md';
   test.skipIf(!existsSync(EXAMPLE))('the example deck builds as it stands', () => {
     const { status, stderr } = deckFolder(readFileSync(EXAMPLE, 'utf8')).run('build deck.md');

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { CommandError } from './command-error';
 
 const CAUSES: Record<string, string> = {
@@ -14,4 +14,10 @@ export function readUserFile(path: string): Uint8Array {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new CommandError(`${path}: ${CAUSES[code] ?? message}`);
   }
+}
+
+/** An interrupted run leaves the earlier file as it was. */
+export function writeUserFile(path: string, content: string | Uint8Array): void {
+  writeFileSync(`${path}.part`, content);
+  renameSync(`${path}.part`, path);
 }
