@@ -92,6 +92,29 @@ test('unsaved text is guarded, and outlives the page', async ({ page }) => {
   await expect(await confirmImport(page)).toContainText('1 card that you edited left alone');
 });
 
+test('Back asks once about unsaved text', async ({ page }) => {
+  await importFiles(page, RULES);
+  await page.goto('cards/card?key=rules%2Fa');
+  await link(page, 'Edit').click();
+  await field(page, 'Back').fill('Unsaved');
+  // The learner stays the first time, and would agree to anything after that.
+  let questions = 0;
+  page.on('dialog', (dialog) => (++questions === 1 ? dialog.dismiss() : dialog.accept()));
+  await page.evaluate(() => {
+    window.steps = 0;
+    addEventListener('popstate', () => window.steps++);
+  });
+  await link(page, 'Back').click();
+  // A refused step back is taken forward again.
+  await page.waitForFunction(() => window.steps === 2);
+  expect(questions).toBe(1);
+  await expect(field(page, 'Back')).toHaveValue('Unsaved');
+
+  await link(page, 'Back').click();
+  await expect(link(page, 'Edit')).toBeVisible();
+  expect(questions).toBe(2);
+});
+
 test('changing a checked program removes its label', async ({ page }) => {
   await importFiles(page, 'decks/01-references.lock.json');
   const { key } = (await ownCards(page)).find(({ card }) => card.kind === 'compiles');

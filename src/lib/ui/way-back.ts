@@ -1,4 +1,5 @@
-import { afterNavigate, beforeNavigate } from '$app/navigation';
+import { onMount } from 'svelte';
+import { afterNavigate } from '$app/navigation';
 
 /**
  * Makes a link to `href` a step back in history when the learner came from one of `routes`,
@@ -9,10 +10,15 @@ export function stepBackOn(href: () => string, routes: string[]): void {
   afterNavigate(({ from, type }) => {
     canStepBack = type === 'link' && routes.includes(from?.route.id ?? '');
   });
-  beforeNavigate(({ to, type, cancel }) => {
-    if (!canStepBack || type !== 'link' || !to) return;
-    if (to.url.pathname + to.url.search !== href()) return;
-    cancel();
+  const stepBack = (event: MouseEvent): void => {
+    if (!canStepBack || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    if ((event.target as Element).closest('a')?.getAttribute('href') !== href()) return;
+    event.preventDefault();
     history.back();
+  };
+  // Ahead of the router: it would start a navigation too, and unsaved text would ask about both.
+  onMount(() => {
+    addEventListener('click', stepBack, true);
+    return () => removeEventListener('click', stepBack, true);
   });
 }
