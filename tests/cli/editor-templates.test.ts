@@ -10,7 +10,7 @@ test.skipIf(skipRustc)("rustc agrees with the editor's templates", { timeout: 12
   const folder = mkdtempSync(join(tmpdir(), 'outlives-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const cards = ['compiles', 'fix'].map((kind) => {
-    const { Title, Card } = TEMPLATES[kind].fields;
+    const { Title, Card } = TEMPLATES[kind];
     return `## ${Title} {#${kind} .${kind}}\n\n${Card}\n`;
   });
   const deck = join(folder, 'templates.md');

@@ -4,6 +4,7 @@ import { ALL_DECKS, countCard, emptyLoad } from '../../src/lib/scheduling/load';
 import { FIRST_OWN_DECK_ORDER, queuedCard, rankOf } from '../../src/lib/scheduling/queued-card';
 import { NEW_SCHEDULE, type Schedule } from '../../src/lib/scheduling/schedule';
 import { expect, storedRows } from './browser';
+import { storeRows } from './stored-tables';
 
 export interface SeedDeck {
   id: string;
@@ -51,22 +52,5 @@ export async function seedDecks(page: Page, decks: SeedDeck[]) {
       for (const counts of [load, whole]) countCard(counts, queued, 1);
     });
   });
-  await page.evaluate(
-    (json) =>
-      new Promise((resolve, reject) => {
-        const tables: Record<string, unknown[]> = JSON.parse(json);
-        const opening = indexedDB.open('outlives');
-        opening.onsuccess = () => {
-          const writing = opening.result.transaction(Object.keys(tables), 'readwrite');
-          for (const name in tables) {
-            const store = writing.objectStore(name);
-            for (const row of tables[name]) store.put(row);
-          }
-          writing.oncomplete = resolve;
-          writing.onabort = () => reject(writing.error);
-          opening.result.close();
-        };
-      }),
-    JSON.stringify(tables),
-  );
+  await storeRows(page, tables);
 }

@@ -3,6 +3,7 @@ import type { ReviewEntry } from '../../src/lib/scheduling/log';
 import { DAY_MS } from '../../src/lib/scheduling/study-day';
 import { expect, storedRows } from './browser';
 import { cachesOf } from './caches';
+import { storeRows } from './stored-tables';
 
 /** Installs the course, sets the clock to noon UTC of `today`, and stores the reviews with their caches. */
 export async function seedHistory(page: Page, today: number, log: ReviewEntry[], site = './') {
@@ -10,21 +11,5 @@ export async function seedHistory(page: Page, today: number, log: ReviewEntry[],
   await page.goto(site);
   await expect(page.locator('[data-due]')).toBeVisible();
 
-  const tables = { log, ...cachesOf(await storedRows(page, 'schedules'), log) };
-  await page.evaluate(
-    (json) =>
-      new Promise((resolve, reject) => {
-        const tables = JSON.parse(json);
-        const opening = indexedDB.open('outlives');
-        opening.onsuccess = () => {
-          const transaction = opening.result.transaction(Object.keys(tables), 'readwrite');
-          for (const name in tables)
-            for (const row of tables[name]) transaction.objectStore(name).put(row);
-          transaction.oncomplete = () => resolve(null);
-          transaction.onabort = () => reject(transaction.error);
-          opening.result.close();
-        };
-      }),
-    JSON.stringify(tables),
-  );
+  await storeRows(page, { log, ...cachesOf(await storedRows(page, 'schedules'), log) });
 }

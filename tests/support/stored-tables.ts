@@ -26,6 +26,29 @@ export const readTables = () =>
 export const storedTables = async (page: Page): Promise<Tables> =>
   JSON.parse(await page.evaluate(readTables));
 
+/** Puts rows straight into IndexedDB, in one transaction. */
+export async function storeRows(page: Page, tables: Tables) {
+  await page.evaluate(
+    (json) =>
+      new Promise((resolve, reject) => {
+        const tables = JSON.parse(json);
+        const opening = indexedDB.open('outlives');
+        opening.onerror = () => reject(opening.error);
+        opening.onsuccess = () => {
+          const transaction = opening.result.transaction(Object.keys(tables), 'readwrite');
+          for (const name in tables) {
+            const store = transaction.objectStore(name);
+            for (const row of tables[name]) store.put(row);
+          }
+          transaction.oncomplete = () => resolve(null);
+          transaction.onabort = () => reject(transaction.error);
+          opening.result.close();
+        };
+      }),
+    JSON.stringify(tables),
+  );
+}
+
 /** Every card is queued, every review has its card, and the caches equal a replay of the log. */
 export function expectSound({ cards, log, schedules, loads, seasons, tallies }: Tables) {
   const keys = new Set(cards.map(({ key }) => key));
