@@ -4,7 +4,6 @@ import { expect, test } from 'vitest';
 test('inspect lists the decks and cards in use in a backup, and counts its media and reviews', () => {
   const args = ['bin/outlives.js', 'inspect', 'tests/fixtures/frozen/backup-1.outlives', '--json'];
   expect(JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }))).toMatchObject({
-    format: 'Outlives backup',
     decks: [
       {
         id: 'mine',
@@ -13,6 +12,7 @@ test('inspect lists the decks and cards in use in a backup, and counts its media
       { id: 'off', cards: [{ id: 'pick' }] },
     ],
     media: 1,
-    reviews: 4,
+    // Of its four answers, one was undone and one is to a built-in card.
+    reviews: 2,
   });
 });

@@ -2,7 +2,7 @@ import type { Card } from '../cards/card';
 import type { Deck } from '../cards/deck';
 import { uniqueIds } from './derived-id';
 import { checkCardCount } from './limits';
-import { slug } from './slug';
+import { deckSlug } from './slug';
 
 /** Collects the cards of a file whose decks have only names, and keeps all ids apart. */
 export class DeckList {
@@ -14,7 +14,7 @@ export class DeckList {
     checkCardCount(++this.count);
     let entry = this.decks.get(title);
     if (!entry) {
-      const id = this.uniqueDeckId(slug(title));
+      const id = this.uniqueDeckId(deckSlug(title));
       const deck: Deck = { id, title, description: '', lesson: null, crates: [], cards: [] };
       this.decks.set(title, (entry = { deck, unique: uniqueIds() }));
     }

@@ -38,6 +38,10 @@ export interface Reading {
   /** Suspensions, which apply whether or not the history is kept. */
   suspensions: LogEntry[];
   skipped: Skipped[];
+  /** The file names its decks, so a later version may rename them or move cards between them. */
+  namesDecks?: boolean;
+  /** For each deck that began as our export: the id that it had here, by its id in the file. */
+  origins?: Map<string, string>;
   /** Backups only. Pass it to `previewBackup` and `mergeBackup` in storage/backup, and store nothing else. */
   backup?: Backup;
   /** Text files only: the encoding that was used. */

@@ -2,7 +2,7 @@ import type { Deck } from '../cards/deck';
 import type { LogEntry } from '../scheduling/log';
 import { uniqueIds } from './derived-id';
 import type { MediaFile } from './reading';
-import { slug } from './slug';
+import { deckSlug } from './slug';
 
 export interface Export {
   decks: Deck[];
@@ -55,7 +55,7 @@ export async function writeFiles(extension: string, content: Export): Promise<Wr
   const files: WrittenFile[] = [];
   const unique = uniqueIds();
   for (const decks of groups) {
-    const stem = decks.length === 1 ? slug(decks[0].title) : 'decks';
+    const stem = decks.length === 1 ? deckSlug(decks[0].title) : 'decks';
     const bytes = await write({ ...content, decks });
     files.push({ bytes, fileName: `${unique(stem)}.${extension}`, type });
   }

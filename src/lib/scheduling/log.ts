@@ -35,6 +35,8 @@ export type Action =
   | Review
   | Reschedule
   | { type: 'undo'; target: string }
+  /** The card moved between decks. The logs of its two keys are one log. */
+  | { type: 'link'; to: string }
   | { type: 'reset' }
   | { type: 'suspend'; on: boolean }
   | { type: 'flag'; on: boolean }
@@ -54,9 +56,17 @@ export type ReviewEntry = LogEntry & Review;
 /** The entries that count, in the one order on which all devices agree. */
 export function liveEntries(entries: LogEntry[]): LogEntry[] {
   const undone = new Set(entries.flatMap((entry) => (entry.type === 'undo' ? entry.target : [])));
-  return entries
+  const live = entries
     .filter((entry) => entry.type !== 'undo' && !undone.has(entry.id))
     .sort((a, b) => a.order - b.order || (a.id < b.id ? -1 : 1));
+  if (!live.some(({ type }) => type === 'link')) return live;
+  // Two devices may each have imported a card's history, one before its move and one after.
+  const firstKeys = new Map<string, string>();
+  return live.filter(({ type, atMs, cardKey }) => {
+    const event = `${type} ${atMs}`;
+    if (!firstKeys.has(event)) firstKeys.set(event, cardKey);
+    return type === 'link' || firstKeys.get(event) === cardKey;
+  });
 }
 
 export function liveReviews(entries: LogEntry[]): ReviewEntry[] {

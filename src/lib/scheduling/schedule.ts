@@ -22,6 +22,8 @@ export interface Schedule {
   suspended: boolean;
   flagged: boolean;
   skippedUntil: StudyDay | null;
+  /** Every key that a card that moved between decks has had, sorted. They share this schedule. */
+  keys?: string[];
   /** The highest `order` in the card's log, undone entries included. */
   lastOrder: number;
 }
@@ -80,9 +82,14 @@ export function applyEntry(before: Schedule, entry: LogEntry, model: MemoryModel
         lastReview: schedule.lastReview ?? { day: entry.day, atMs: entry.atMs },
       };
     case 'reset': {
-      const { lastSeen, suspended, flagged, lastOrder } = schedule;
-      return { ...NEW_SCHEDULE, lastSeen, suspended, flagged, lastOrder };
+      const { lastSeen, suspended, flagged, lastOrder, keys } = schedule;
+      return { ...NEW_SCHEDULE, lastSeen, suspended, flagged, lastOrder, ...(keys && { keys }) };
     }
+    case 'link':
+      return {
+        ...schedule,
+        keys: [...new Set([...(schedule.keys ?? []), entry.cardKey, entry.to])].sort(),
+      };
     case 'suspend':
       return { ...schedule, suspended: entry.on };
     case 'flag':

@@ -2,6 +2,7 @@ import { deckIdOf } from '../cards/deck';
 import { liveEntries, type LogEntry } from '../scheduling/log';
 import type { QueuedCard } from '../scheduling/queued-card';
 import type { Settings } from '../scheduling/settings';
+import { readCardLog } from './card-log';
 import { db, read } from './database';
 import { readSettings } from './preferences';
 import type { CardRow, DeckRow } from './rows';
@@ -22,11 +23,13 @@ export function readCardRecord(key: string): Promise<CardRecord | null> {
       db.decks.get(deckIdOf(key)),
       db.cards.get(key),
       db.schedules.get(key),
-      db.log.where({ cardKey: key }).toArray(),
+      readCardLog(key),
       readSettings(),
     ]);
-    return deck && row && queued
-      ? { deck, row, queued, history: liveEntries(log), settings }
-      : null;
+    // A move has an entry under each of its keys.
+    const history = liveEntries(log).filter(
+      (entry) => entry.type !== 'link' || entry.cardKey < entry.to,
+    );
+    return deck && row && queued ? { deck, row, queued, history, settings } : null;
   });
 }

@@ -1,6 +1,8 @@
 import { mediaIdsIn } from '../cards/card-texts';
 import type { Export } from '../formats/write-file';
+import { logOfCards } from '../scheduling/linked-keys';
 import { db, read, rowsOfDeck } from './database';
+import { readDeckLog } from './deck-log';
 
 /** A deck's current cards in order. Their media and log are read only if `isWhole`. */
 export function readDeckExport(
@@ -19,15 +21,17 @@ export function readDeckExport(
     const mediaIds = [...new Set([lesson, ...cards].flatMap(mediaIdsIn))];
     if (!isWhole) return { decks, media: [], log: [], mediaCount: mediaIds.length };
 
-    const keys = new Set(rows.map(({ key }) => key));
-    const log = await db.log.where('cardKey').between(`${id}/`, `${id}0`).toArray();
+    const log = logOfCards(
+      await readDeckLog(id),
+      rows.map(({ key }) => key),
+    );
     const media = (await db.media.bulkGet(mediaIds)).flatMap((file) =>
       file ? { ...file, bytes: new Uint8Array(file.bytes) } : [],
     );
     return {
       decks,
       media,
-      log: log.filter(({ cardKey }) => keys.has(cardKey)),
+      log,
       mediaCount: media.length,
     };
   });

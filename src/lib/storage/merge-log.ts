@@ -1,6 +1,7 @@
+import { joinKeys, linksIn, logsByKey } from '../scheduling/linked-keys';
 import { liveReviews, type LogEntry } from '../scheduling/log';
 import { MemoryModel } from '../scheduling/memory-model';
-import { queuedCard } from '../scheduling/queued-card';
+import { queuedCard, type QueuedCard } from '../scheduling/queued-card';
 import { replay } from '../scheduling/schedule';
 import {
   absentPlacement,
@@ -55,24 +56,27 @@ async function replayCards(
   { replaces, onProgress }: MergeOptions = {},
 ): Promise<number> {
   const model = new MemoryModel(await readSettings());
+  const { groups, rows } = await readGroups(keys, incoming);
   let addedCount = 0;
-  for (let from = 0; from < keys.length; from += CARDS_AT_A_TIME) {
-    onProgress?.(from / keys.length);
-    const rows = await db.schedules.bulkGet(keys.slice(from, from + CARDS_AT_A_TIME));
-    const logs = await Promise.all(
-      rows.map((row) =>
-        row?.schedule.lastOrder ? db.log.where({ cardKey: row.key }).toArray() : [],
+  for (let from = 0; from < groups.length; from += CARDS_AT_A_TIME) {
+    onProgress?.(from / groups.length);
+    const batch = groups.slice(from, from + CARDS_AT_A_TIME);
+    const batchKeys = batch.flat();
+    const found = await Promise.all(
+      batchKeys.map((cardKey) =>
+        rows.get(cardKey)?.schedule.lastOrder ? db.log.where({ cardKey }).toArray() : [],
       ),
     );
+    const logs = new Map(batchKeys.map((key, at) => [key, found[at]]));
     const added: LogEntry[] = [];
     const replaced: LogEntry[] = [];
     const schedules: ScheduleChange[] = [];
     const tallies: TallyChange[] = [];
-    rows.forEach((before, at) => {
-      const key = keys[from + at];
-      const byId = new Map(logs[at].map((entry) => [entry.id, entry]));
+    for (const group of batch) {
+      const earlier = group.flatMap((key) => logs.get(key)!);
+      const byId = new Map(earlier.map((entry) => [entry.id, entry]));
       let isChanged = false;
-      for (const entry of incoming(key)) {
+      for (const entry of group.flatMap(incoming)) {
         const stored = byId.get(entry.id);
         if (stored && !replaces?.(entry, stored)) continue;
         (stored ? replaced : added).push(entry);
@@ -80,14 +84,16 @@ async function replayCards(
         isChanged = true;
       }
       const log = [...byId.values()];
-      if (log.length === 0 || !(isChanged || evenUnchanged)) return;
-      schedules.push({
-        before,
-        after: queuedCard(before ?? absentPlacement(key), replay(log, model)),
-      });
-      for (const review of liveReviews(logs[at])) tallies.push({ review, sign: -1 });
+      if (log.length === 0 || !(isChanged || evenUnchanged)) continue;
+      const schedule = replay(log, model);
+      for (const key of group) {
+        const before = rows.get(key);
+        schedules.push({ before, after: queuedCard(before ?? absentPlacement(key), schedule) });
+      }
+      const counted = group.length === 1 ? [earlier] : new Set(logsByKey(earlier).values());
+      for (const review of [...counted].flatMap(liveReviews)) tallies.push({ review, sign: -1 });
       for (const review of liveReviews(log)) tallies.push({ review, sign: 1 });
-    });
+    }
     await Promise.all([
       db.log.bulkAdd(added),
       replaced.length > 0 && db.log.bulkPut(replaced),
@@ -97,4 +103,22 @@ async function replayCards(
     addedCount += added.length;
   }
   return addedCount;
+}
+
+/** The keys of each card, which are several if it has moved between decks, and their rows. */
+async function readGroups(
+  keys: string[],
+  incoming: (key: string) => LogEntry[],
+): Promise<{ groups: string[][]; rows: Map<string, QueuedCard | undefined> }> {
+  const rows = new Map<string, QueuedCard | undefined>();
+  const links = keys.flatMap((key) => linksIn(incoming(key)));
+  let unread = [...new Set(keys.concat(links.flat()))];
+  while (unread.length > 0) {
+    const found = await db.schedules.bulkGet(unread);
+    unread.forEach((key, at) => rows.set(key, found[at]));
+    for (const row of found) if (row?.schedule.keys) links.push(row.schedule.keys);
+    unread = [...new Set(links.flat())].filter((key) => !rows.has(key));
+  }
+  const joined = joinKeys(links);
+  return { groups: [...new Set(Array.from(rows.keys(), (key) => joined.get(key) ?? [key]))], rows };
 }

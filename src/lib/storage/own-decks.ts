@@ -89,7 +89,9 @@ export function listDeletedDecks(): Promise<DeckRow[]> {
 
 export function listDeletedCards(deckId: string): Promise<CardRow[]> {
   return read(async () =>
-    latestFirst((await rowsOfDeck(db.cards, deckId)).filter(({ retired }) => retired)),
+    latestFirst(
+      (await rowsOfDeck(db.cards, deckId)).filter(({ retired, moved }) => retired && !moved),
+    ),
   );
 }
 

@@ -21,7 +21,7 @@ export interface Recording {
   /** Reuse it when trying again: an id is recorded once, however often it is sent. */
   id: string;
   cardKey: string;
-  action: Exclude<Action, { type: 'undo' }>;
+  action: Exclude<Action, { type: 'undo' | 'link' }>;
   now: Moment;
 }
 
@@ -56,9 +56,13 @@ export function record(
     };
     if (entry.type === 'review') entry.phase = phase;
     const after = queuedCard(before, applyEntry(before.schedule, entry, model));
+    const otherKeys = before.schedule.keys?.filter((key) => key !== cardKey);
+    const others = (otherKeys ? await db.schedules.bulkGet(otherKeys) : []).flatMap((other) =>
+      other ? { before: other, after: queuedCard(other, after.schedule) } : [],
+    );
     await Promise.all([
       db.log.add(entry),
-      saveSchedules([{ before, after }]),
+      saveSchedules([{ before, after }, ...others]),
       entry.type === 'review' && saveTallies([{ review: entry, sign: 1 }]),
       entry.type !== 'flag' &&
         saveDevice(

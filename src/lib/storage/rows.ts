@@ -29,6 +29,8 @@ export interface CardRow extends Stamped {
   card: Card;
   /** The learner wrote, changed or deleted it in the app, so an import asks first. */
   edited?: boolean;
+  /** Retired because a file moved it to another deck. */
+  moved?: boolean;
 }
 
 /** A setting, or a choice about one deck. It travels in backups. */

@@ -1,3 +1,4 @@
+import { logsByKey } from '../scheduling/linked-keys';
 import type { LogEntry } from '../scheduling/log';
 import { MemoryModel } from '../scheduling/memory-model';
 import { historiesOf, type History } from '../scheduling/optimiser/history';
@@ -50,6 +51,8 @@ export async function readHistories(onProgress: (share: number) => void): Promis
   const model = new MemoryModel(await readSettings());
   const keys = await read(() => db.schedules.toCollection().primaryKeys());
   const histories: History[] = [];
+  // The log of a card that moved between decks is spread over its keys.
+  const spread: LogEntry[] = [];
   for (let from = 0; from < keys.length; from += CARDS_AT_A_TIME) {
     const to = Math.min(from + CARDS_AT_A_TIME, keys.length);
     const entries = await read(() =>
@@ -60,8 +63,12 @@ export async function readHistories(onProgress: (share: number) => void): Promis
     );
     const logs = new Map<string, LogEntry[]>(entries.map(({ cardKey }) => [cardKey, []]));
     for (const entry of entries) logs.get(entry.cardKey)!.push(entry);
-    for (const log of logs.values()) histories.push(...historiesOf(log, model));
+    for (const log of logs.values()) {
+      if (log.some(({ type }) => type === 'link')) spread.push(...log);
+      else histories.push(...historiesOf(log, model));
+    }
     onProgress(to / keys.length);
   }
+  for (const log of new Set(logsByKey(spread).values())) histories.push(...historiesOf(log, model));
   return histories;
 }

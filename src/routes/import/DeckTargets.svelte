@@ -33,6 +33,9 @@
         </span>
       {/if}
     </p>
+    {#if deck.moved > 0}
+      <p class="small">Takes {counted(deck.moved, 'card')} from other decks. Progress is kept.</p>
+    {/if}
     {#if relative && isDoubtful(deck)}
       <p class="small">
         You already have a deck of this name, with {counted(relative.cardCount, 'card')}. This file

@@ -25,6 +25,7 @@ export function reportLines(file: FileView, decisions: Decisions): string[] {
   const totals = totalsOf([file]);
   const restored = file.decks.filter(({ action }) => action === 'restore').length;
   const described = file.decks.filter(({ details }) => details === 'changed').length;
+  const moved = file.decks.reduce((sum, deck) => sum + deck.moved, 0);
   return worded([
     [totals.added, 'card', 'added'],
     [totals.changed, 'card', 'changed, with progress kept'],
@@ -34,6 +35,7 @@ export function reportLines(file: FileView, decisions: Decisions): string[] {
       'card',
       `that you edited ${decisions.overwriteEdits ? 'replaced' : 'left alone'}`,
     ],
+    [moved, 'card', 'moved to another deck, with progress kept'],
     [totals.missing, 'missing card', decisions.removeMissing ? 'removed' : 'kept'],
     [restored, 'deleted deck', 'restored'],
     [described, 'deck', 'with a new name, description or lesson'],

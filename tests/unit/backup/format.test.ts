@@ -39,7 +39,8 @@ test('a backup is a zip file with own decks only, and progress in all', async ()
   const reading = await readFile(await backUp(), 'any name');
   expect(reading.format).toBe('Outlives backup');
   expect(reading.decks).toEqual([device.deckOf('mine', [basicCard('a')])]);
-  expect(reading.history.map(({ cardKey }) => cardKey)).toEqual(['course:one/a']);
+  expect(reading.backup!.log.map(({ cardKey }) => cardKey)).toEqual(['course:one/a']);
+  expect(reading.history).toEqual([]);
   expect(await open(await rewritten((text) => text))).toEqual(reading.backup);
 });
 

@@ -241,3 +241,26 @@ describe("Anki's text exports", () => {
     ]);
   });
 });
+
+describe('tables from other apps', () => {
+  test('options are part of the question, and the answer leads the back', async () => {
+    const rows = 'Hint,Question,Answer,A,B\nthink,Which is Copy?,B,String,u8\n';
+    expect(await sidesOf(rows)).toEqual([['Which is Copy?\nA: String\nB: u8', 'B\nthink']]);
+  });
+
+  test('a repeated column and a time of review are left out', async () => {
+    const rows = 'frage,antwort,front,back,seen\na,b,a,b,2025-01-02T10:11:12.5\nc,d,c,d,\n';
+    expect(await sidesOf(rows)).toEqual([
+      ['a', 'b'],
+      ['c', 'd'],
+    ]);
+  });
+
+  test('dollars are formulas only in a file that plainly holds TeX', async () => {
+    const rest = 'Name it,$x$\nPrice,$5 or $6\nFragments,$a:expr and $b:ty\n';
+    const drawn = async (text) =>
+      (await cardsOf(text)).map(({ back }) => back.html.includes('<math'));
+    expect(await drawn(`Half,$\\frac{1}{2}$\n${rest}`)).toEqual([true, true, false, false]);
+    expect(await drawn(rest)).toEqual([false, false, false]);
+  });
+});

@@ -11,12 +11,15 @@ interface Draft {
   /** How often each card id has been asked for. */
   uses: Map<string, number>;
   sheets: Set<string>;
+  /** How many cards we exported from each of our decks. */
+  origins: Map<string, number>;
 }
 
 interface Arrival {
   card: BasicCard | ClozeCard;
   position: number;
   css: string | undefined;
+  origin: string | undefined;
 }
 
 const DEFAULT_DECK: DeckInfo = { name: 'Default', description: '' };
@@ -37,13 +40,14 @@ export class DeckList {
   }
 
   /** Cards must arrive oldest first. Gives the card's key. */
-  add(deckId: number, { card, position, css }: Arrival): string {
+  add(deckId: number, { card, position, css, origin }: Arrival): string {
     const draft = this.draftFor(this.infoOf(deckId), card.id);
     const uses = (draft.uses.get(card.id) ?? 0) + 1;
     draft.uses.set(card.id, uses);
     // Tools that make guids from the text give equal notes the same one.
     const id = uses === 1 ? card.id : `${card.id}.${uses}`;
     draft.cards.push({ card: { ...card, id }, position });
+    if (origin) draft.origins.set(origin, (draft.origins.get(origin) ?? 0) + 1);
     if (css) draft.sheets.add(css);
     return cardKey(draft.deck.id, id);
   }
@@ -57,6 +61,16 @@ export class DeckList {
       ...(sheets.size > 0 && { style: [...sheets].join('\n') }),
     }));
     return decks.sort((a, b) => byName.compare(a.title, b.title));
+  }
+
+  /** By deck id: the deck of ours that most of its exported cards came from. */
+  origins(): Map<string, string> {
+    return new Map(
+      [...this.drafts.values()].flatMap(({ deck, origins }) => {
+        const [commonest] = [...origins].sort((a, b) => b[1] - a[1]);
+        return commonest ? [[deck.id, commonest[0]] as const] : [];
+      }),
+    );
   }
 
   private draftFor({ name, description }: DeckInfo, oldestCardId: string): Draft {
@@ -73,7 +87,14 @@ export class DeckList {
       crates: [],
       cards: [],
     };
-    const draft: Draft = { deck, isDefault, cards: [], uses: new Map(), sheets: new Set() };
+    const draft: Draft = {
+      deck,
+      isDefault,
+      cards: [],
+      uses: new Map(),
+      sheets: new Set(),
+      origins: new Map(),
+    };
     this.drafts.set(identity, draft);
     return draft;
   }

@@ -2,7 +2,7 @@
 import { contentHash } from '../hash';
 import { slug } from '../slug';
 
-const OWN_GUID = /^outlives:[^/]+\/([\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*)$/u;
+const OWN_GUID = /^outlives:([^/]+)\/(.+)$/s;
 
 /** Names such as "C" and "C++" share a slug. */
 export function deckIdFor(name: string, identity = name): string {
@@ -11,8 +11,13 @@ export function deckIdFor(name: string, identity = name): string {
 
 /** A note's guid outlives edits, and moves between collections; its number does not. */
 export function cardIdFor(guid: string, ordinal: number): string {
-  const exportedId = ordinal === 0 ? OWN_GUID.exec(guid)?.[1] : undefined;
+  const exportedId = ordinal === 0 ? OWN_GUID.exec(guid)?.[2] : undefined;
   return exportedId ?? `${contentHash(guid).slice(0, 12)}-${ordinal + 1}`;
+}
+
+/** The deck from which we exported a note. */
+export function originOf(guid: string): string | undefined {
+  return OWN_GUID.exec(guid)?.[1];
 }
 
 export function guidFor(cardKey: string): string {

@@ -9,13 +9,14 @@ import { readCardRows, type CardRow } from './card-rows';
 import { cardSides, type Note } from './card-sides';
 import type { Collection } from './collection';
 import { DeckList } from './deck-list';
-import { cardIdFor } from './ids';
+import { cardIdFor, originOf } from './ids';
 import type { MediaLibrary } from './media';
 import { readNotes } from './note-rows';
 import type { Database } from './sqlite';
 
 export interface ReadCards {
   decks: Deck[];
+  origins: Map<string, string>;
   /** By Anki's id. */
   kept: Map<number, { key: string; row: CardRow }>;
   skipped: Skipped[];
@@ -65,10 +66,15 @@ export function readCards(database: Database, context: Context): ReadCards {
     checkTotalLength(totalLength);
     const id = cardIdFor(note.guid, row.ordinal);
     const card = { id, kind, front, back, ...(note.tags.length > 0 && { tags: note.tags }) };
-    const key = decks.add(row.deckId, { card, position: row.position, css: style?.css });
+    const key = decks.add(row.deckId, {
+      card,
+      position: row.position,
+      css: style?.css,
+      origin: originOf(note.guid),
+    });
     kept.set(row.id, { key, row: fault ? { ...row, suspended: true } : row });
   });
-  return { decks: decks.finish(fileTitle), kept, skipped };
+  return { decks: decks.finish(fileTitle), origins: decks.origins(), kept, skipped };
 }
 
 function placeOf(deckName: string, { id }: CardRow, note: Note | null | undefined): string {

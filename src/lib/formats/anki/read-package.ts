@@ -29,7 +29,7 @@ export async function readPackage(
   try {
     const collection = readCollection(database);
     const media = new MediaLibrary(ankiPackage.readMedia());
-    const { decks, kept, skipped } = readCards(database, {
+    const { decks, origins, kept, skipped } = readCards(database, {
       collection,
       media,
       fileTitle: fileStem(fileName),
@@ -46,6 +46,8 @@ export async function readPackage(
     return {
       format: 'Anki package',
       decks,
+      namesDecks: true,
+      origins,
       media: media.files,
       history,
       suspensions,

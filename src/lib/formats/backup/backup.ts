@@ -53,6 +53,7 @@ export const ROW_SCHEMAS = {
     position: v.pipe(v.number(), v.finite(), v.minValue(0)),
     retired: v.boolean(),
     card: cardSchema,
+    moved: v.optional(v.boolean()),
     edited: v.optional(v.boolean()),
     changedAtMs,
   }),

@@ -33,9 +33,11 @@ const answer = v.object({
   codes: v.optional(codes),
 });
 
+const cardKey = v.pipe(v.string(), v.regex(/^(?!\*\/)[^/]+\/./s));
+
 const base = {
   id: v.pipe(v.string(), v.nonEmpty()),
-  cardKey: v.pipe(v.string(), v.regex(/^(?!\*\/)[^/]+\/./s)),
+  cardKey,
   order: v.pipe(instantSchema, v.gtValue(0)),
   atMs: instantSchema,
   utcOffsetMinutes: v.pipe(v.number(), v.finite()),
@@ -60,6 +62,7 @@ export const entrySchema: v.GenericSchema<LogEntry> = v.variant('type', [
     memory: v.object({ stability: amount, difficulty: amount }),
   }),
   v.object({ ...base, type: v.literal('undo'), target: v.string() }),
+  v.object({ ...base, type: v.literal('link'), to: cardKey }),
   v.object({ ...base, type: v.literal('reset') }),
   v.object({ ...base, type: v.literal('suspend'), on: v.boolean() }),
   v.object({ ...base, type: v.literal('flag'), on: v.boolean() }),

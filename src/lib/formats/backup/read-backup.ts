@@ -1,4 +1,5 @@
-import { deckIdOf, type Deck } from '../../cards/deck';
+import { cardKey, deckIdOf, type Deck } from '../../cards/deck';
+import { logOfCards } from '../../scheduling/linked-keys';
 import type { ReadOptions } from '../read-options';
 import { readingOf, type Reading } from '../reading';
 import type { Backup } from './backup';
@@ -7,10 +8,12 @@ import { parseBackup } from './parse-backup';
 /** `decks`, `media` and `history` only describe the file. To restore it, merge `backup`. */
 export function readBackup(bytes: Uint8Array, _: string, { onProgress }: ReadOptions): Reading {
   const backup = parseBackup(bytes, onProgress);
+  const decks = decksInUse(backup);
+  const keys = decks.flatMap(({ id, cards }) => cards.map((card) => cardKey(id, card.id)));
   return {
-    ...readingOf('Outlives backup', decksInUse(backup)),
+    ...readingOf('Outlives backup', decks),
     media: backup.media,
-    history: backup.log,
+    history: logOfCards(backup.log, keys),
     backup,
   };
 }

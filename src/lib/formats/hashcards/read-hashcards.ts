@@ -5,7 +5,7 @@ import type { ReadOptions } from '../read-options';
 import { readingOf, type Reading, type Skipped } from '../reading';
 import { gapCard, gapNumbers } from '../rendering/gap-card';
 import { renderMarkdown } from '../rendering/markdown';
-import { fileStem, slug } from '../slug';
+import { deckSlug, fileStem } from '../slug';
 import { bracketGaps } from './bracket-gaps';
 import { readEntries, type Entry } from './entries';
 
@@ -38,7 +38,7 @@ export function readHashcards(text: string, fileName: string, options: ReadOptio
   // Several files may share a name, and one must not replace another.
   const stem = fileStem(fileName);
   const deck = {
-    id: slug(stem),
+    id: deckSlug(stem),
     title: name ?? stem,
     description: '',
     lesson: null,

@@ -1,6 +1,6 @@
 import { parseDocument } from 'yaml';
 import { EDITIONS, type Edition } from '../../cards/card';
-import { fileStem, slug } from '../slug';
+import { deckSlug, fileStem } from '../slug';
 import type { Report } from './problem';
 
 export const ALLOWED_CRATES = ['tokio', 'futures', 'async-trait'];
@@ -35,7 +35,7 @@ export function readFrontMatter(lines: string[], fileName: string, report: Repor
     }
   }
 
-  const id = text('id') ?? slug(fileStem(fileName));
+  const id = text('id') ?? deckSlug(fileStem(fileName));
   if (!DECK_ID.test(id))
     report(lineOf('id'), 'a deck id holds only letters, digits, "-", "_" and "."');
 

@@ -5,6 +5,10 @@ const STARTS_CODE =
   /^\s*(?:#!?\[|(?:pub(?:\(\w+\))? |async |unsafe )*(?:fn \w+ ?[(<]|let [^=]{1,80}[=;]|impl[ <].*\{|(?:struct|enum|trait|mod|type|const|static) \w.*[{};]$|use \w+::|macro_rules!))/;
 const ENDS_CODE = /[;{}]\s*(?:\/\/.*)?$|^\s*(?:\/\/|#!?\[)/;
 const SPECIAL = /[\\`*[$~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w{1,32};)/gu;
+const CODE_SPAN = /((?<!`)`[^`\s](?:[^`]*[^`\s])?`(?!`))/;
+const CODE_OR_MATHS = new RegExp(
+  `${CODE_SPAN.source.slice(0, -1)}|${/\$\$[^$]+\$\$|\$(?!\s)[^$]+(?<![\s(])\$(?!\w)/.source})`,
+);
 
 /** A fence that `code` cannot close. */
 export function fenced(code: string, info: string): string {
@@ -18,8 +22,11 @@ export function codeSpan(code: string): string {
   return ticks + padding + code + padding + ticks;
 }
 
-/** Markdown that shows plain text as it was typed. Only code is picked out: in backticks, or bare Rust. */
-export function textAsMarkdown(text: string): string {
+/**
+ * Markdown that shows plain text as it was typed. Only code is picked out: in backticks, or bare Rust.
+ * With `hasMaths`, so is TeX between dollars.
+ */
+export function textAsMarkdown(text: string, hasMaths = false): string {
   const lines = text.split('\n');
   const blocks: string[] = [];
   let from = 0;
@@ -30,36 +37,39 @@ export function textAsMarkdown(text: string): string {
     while (at < lines.length && lines[at].trim() !== ticks) at++;
     if (at === lines.length) break;
     blocks.push(
-      ...withBareCode(lines.slice(from, start)),
+      ...withBareCode(lines.slice(from, start), hasMaths),
       fenced(lines.slice(start + 1, at).join('\n'), info.trim()),
     );
     from = at + 1;
   }
-  return [...blocks, ...withBareCode(lines.slice(from))].filter(Boolean).join('\n\n');
+  return [...blocks, ...withBareCode(lines.slice(from), hasMaths)].filter(Boolean).join('\n\n');
 }
 
-function withBareCode(lines: string[]): string[] {
+function withBareCode(lines: string[], hasMaths: boolean): string[] {
   const isShort = (line: string): boolean => line.length < 400;
   const first = lines.findIndex((line) => isShort(line) && STARTS_CODE.test(line));
   const last =
     first < 0 ? -1 : lines.findLastIndex((line) => isShort(line) && ENDS_CODE.test(line));
   const code = lines.slice(first, last + 1).join('\n');
   if (first < 0 || !(LOOKS_LIKE_RUST.test(code) || /^\s*let \w+ = .*;$/m.test(code)))
-    return [paragraphs(lines)];
+    return [paragraphs(lines, hasMaths)];
   return [
-    paragraphs(lines.slice(0, first)),
+    paragraphs(lines.slice(0, first), hasMaths),
     fenced(code, 'rust'),
-    paragraphs(lines.slice(last + 1)),
+    paragraphs(lines.slice(last + 1), hasMaths),
   ];
 }
 
-function paragraphs(lines: string[]): string {
-  const text = lines.map(escapedLine).join('\n').trim();
+function paragraphs(lines: string[], hasMaths: boolean): string {
+  const text = lines
+    .map((line) => escapedLine(line, hasMaths))
+    .join('\n')
+    .trim();
   return text.replace(/(?<!\n)\n(?!\n)/g, '\\\n');
 }
 
-function escapedLine(line: string): string {
-  const pieces = line.trimEnd().split(/((?<!`)`[^`\s](?:[^`]*[^`\s])?`(?!`))/);
+function escapedLine(line: string, hasMaths: boolean): string {
+  const pieces = line.trimEnd().split(hasMaths ? CODE_OR_MATHS : CODE_SPAN);
   return pieces
     .map((piece, at) => (at % 2 === 1 ? piece : piece.replace(SPECIAL, '\\$&')))
     .join('')

@@ -7,7 +7,7 @@ const NAMES: Record<ColumnName, string> = {
   front: `front question questions prompt term terms sidea side1 frage vorderseite begriff recto pregunta
     anverso frente pergunta domanda fronte vraag pytanie вопрос термин 問題 質問 表面 问题 正面 질문 앞면`,
   back: `back answer answers response definition definitions meaning meanings translation solution
-    correctanswer sideb side2 antwort rückseite bedeutung übersetzung verso réponse définition traduction
+    correctanswer correctoption sideb side2 antwort rückseite bedeutung übersetzung verso réponse définition traduction
     respuesta reverso definición traducción resposta risposta retro antwoord odpowiedź ответ перевод
     определение 答え 解答 裏面 意味 答案 背面 释义 정답 뒷면`,
   tags: 'tags tag category categories topic topics subject chapter lesson labels kategorie',
@@ -31,6 +31,12 @@ const BY_NAME = new Map(
     names.split(/\s+/).map((name) => [name, meaning as ColumnName] as const),
   ),
 );
+
+/** For a column of multiple-choice options: its letter or number, or nothing if it holds them all. */
+export function optionLabel(name: string): string | undefined {
+  const match = /^(?:(?:option|choice)[ _-]?([a-h1-8])|([a-h])|options|choices)$/i.exec(name);
+  return match ? (match[1] ?? match[2] ?? '').toUpperCase() : undefined;
+}
 
 /** What a cell would mean in a header row, in any case and with any punctuation. */
 export function columnName(cell: string): ColumnName | undefined {

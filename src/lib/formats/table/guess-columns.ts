@@ -1,11 +1,12 @@
 import type { ColumnRole } from '../read-options';
-import { columnName } from './column-names';
+import { columnName, optionLabel } from './column-names';
 import { filledCount, type Row } from './rows';
 
 const ROWS_ABOVE_HEADER = 6;
 const SAMPLE_ROWS = 500;
 /** Scores, dates and flags that another app kept beside its cards. */
 const BOOKKEEPING = /^(?:[-+]?\d[\d.,:/TZ +%-]*|true|false)$/i;
+const TIMESTAMP = /^\d{4}-\d\d-\d\d[T ]\d\d:[\d:.Z+-]+$/;
 
 export interface HeaderGuess {
   /** The position of the header among the rows, or -1. */
@@ -66,6 +67,16 @@ export function guessRoles(
   }
 
   const has = (side: ColumnRole): boolean => columns.some(({ role }) => role === side);
+  if (has('front') && has('back') && !isAnki) {
+    const texts = columns.map(({ at }) => rows.map(({ cells }) => cells[at] ?? '').join('\0'));
+    for (const column of columns.filter(({ at }) => !fixed.has(at))) {
+      const { at, name } = column;
+      // Options belong to the question. On the back they would pass for answers.
+      if (optionLabel(names[at] ?? '') !== undefined) column.role = 'front';
+      const first = columns[texts.indexOf(texts[at])];
+      if (first !== column && name && first.name === name) column.role = 'ignore';
+    }
+  }
   for (const side of ['front', 'back'] as const) {
     if (has(side)) continue;
     const free = columns.filter(({ role, cells }) => !role && (isAnki || cells.length > 0));
@@ -95,7 +106,8 @@ function values(rows: Row[], column: number): string[] {
 }
 
 function isBookkeeping(cells: string[]): boolean {
-  return cells.length > 2 && cells.every((cell) => BOOKKEEPING.test(cell));
+  if (cells.length > 2) return cells.every((cell) => BOOKKEEPING.test(cell));
+  return cells.length > 0 && cells.every((cell) => TIMESTAMP.test(cell));
 }
 
 function isCounting(cells: string[]): boolean {

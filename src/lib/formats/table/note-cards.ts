@@ -18,6 +18,8 @@ export interface Note {
 export interface CellRules {
   html: boolean;
   isAnki: boolean;
+  /** Dollars enclose TeX. */
+  maths?: boolean;
 }
 
 const ANKI_MATHS = /\\\(|\\\[|\[\$|\[latex\]/;
@@ -71,7 +73,8 @@ function clozeCards(
 function side(cells: string[], rules: CellRules): Prose {
   const isField = (cell: string): boolean =>
     isHtml(cell, rules) || ((rules.html || rules.isAnki) && ANKI_MATHS.test(cell));
-  if (!cells.some(isField)) return renderMarkdown(cells.map(textAsMarkdown).join('\n\n'));
+  if (!cells.some(isField))
+    return renderMarkdown(cells.map((cell) => textAsMarkdown(cell, rules.maths)).join('\n\n'));
   const parts = cells.map((cell) => renderFieldHtml(asHtml(cell, rules)));
   return {
     html: parts.length === 1 ? parts[0] : parts.map((html) => `<div>${html}</div>`).join(''),

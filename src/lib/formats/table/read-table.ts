@@ -5,6 +5,7 @@ import { LIMITS, tooLong } from '../limits';
 import type { ColumnRole, ReadOptions } from '../read-options';
 import { readingOf, type Reading, type Skipped } from '../reading';
 import { fileStem } from '../slug';
+import { columnName, optionLabel } from './column-names';
 import { readDirectives } from './directives';
 import { noteCards } from './note-cards';
 import { exportedCard, SOURCE_COLUMN, unguarded } from './own-export';
@@ -12,6 +13,9 @@ import type { Row } from './rows';
 import { layOutTable } from './table-layout';
 
 const PREVIEW_ROWS = 5;
+/** A formula with a command or a power, which no price or macro looks like. */
+const PLAINLY_TEX =
+  /\$(?!\s)[^$`\n]{0,200}?(?:\\[a-zA-Z]{2}|\w\^[\w{])[^$`\n]{0,200}(?<![\s(])\$(?!\w)/;
 const NAMES_MEDIA = /\[sound:|<(?:img|audio|video)\b[^<>]*\bsrc=(?!["']?data:)/i;
 
 /** Reads CSV, TSV, pasted lists and Anki's text exports. */
@@ -22,6 +26,8 @@ export function readTable(text: string, fileName: string, options: ReadOptions):
   const { layout, above, names, rows, ambiguities } = layOutTable(directives, options);
   const sourceAt = names.indexOf(SOURCE_COLUMN);
   if (sourceAt >= 0) layout.html = options.html ?? false;
+  const maths =
+    sourceAt < 0 && rows.some(({ cells }) => cells.some((cell) => PLAINLY_TEX.test(cell)));
   const decks = new DeckList();
   const skipped: Skipped[] = [];
   const skip = ({ line }: Row, why: string): number => skipped.push({ where: `line ${line}`, why });
@@ -39,13 +45,26 @@ export function readTable(text: string, fileName: string, options: ReadOptions):
       sourceAt >= 0 && exportedCard(unguarded(row.cells[sourceAt] ?? ''), front, back);
     if (exported) return [{ ...exported, id, tags: undefined }];
     const notetype = field('notetype')[0] || (directives.notetype ?? '');
-    return noteCards({ id, front, back, notetype }, { html: layout.html, isAnki });
+    return noteCards({ id, front, back, notetype }, { html: layout.html, isAnki, maths });
   };
 
+  const answerAt = names.findIndex((name) => columnName(name) === 'back');
+  const labels = names.map((name, at) =>
+    answerAt >= 0 && !isAnki && layout.columns[at] === 'front' ? optionLabel(name) : undefined,
+  );
   rows.forEach((row, at) => {
     const cells = sourceAt < 0 ? row.cells : row.cells.map(unguarded);
+    // The answer leads the back, whatever columns stand before it.
+    const columns = [...cells.keys()].sort(
+      (a, b) => Number(b === answerAt) - Number(a === answerAt),
+    );
     const field = (role: ColumnRole): string[] =>
-      cells.filter((_, column) => (layout.columns[column] ?? 'back') === role);
+      columns
+        .filter((column) => (layout.columns[column] ?? 'back') === role)
+        .map(
+          (column) =>
+            (labels[column] && cells[column] ? `${labels[column]}: ` : '') + cells[column],
+        );
     const cards = cardsOf(row, field);
     if (typeof cards === 'string') return skip(row, cards);
     const written = field('tags').flatMap(
@@ -71,6 +90,7 @@ export function readTable(text: string, fileName: string, options: ReadOptions):
   const format = isAnki ? 'Anki text export' : `Text separated by ${layout.separator}`;
   return {
     ...readingOf(format, decks.all(), skipped),
+    namesDecks: layout.columns.includes('deck') || directives.deck !== undefined,
     table: {
       ...layout,
       firstRows: firstRows.map((cells) => layout.columns.map((_, at) => cells[at] ?? '')),

@@ -1,9 +1,12 @@
 import Dexie from 'dexie';
 import type { MediaFile, Reading } from '../../formats/reading';
+import { localMoment } from '../../scheduling/study-day';
 import { db, read, write } from '../database';
 import { placeCards } from '../decks';
 import { mergeEntries } from '../merge-log';
+import { readSettings } from '../preferences';
 import { entriesToImport } from './import-history';
+import { linkEntries } from './moves';
 import type { CardDecisions } from './plan-cards';
 import { ImportPlanner, type DeckPlan } from './planner';
 import { summarise, type DeckSummary } from './summary';
@@ -92,29 +95,27 @@ async function planFiles(readings: Reading[], decisions: Decisions): Promise<Fil
   );
   const hasMedia = readings.some(({ media }) => media.length > 0);
   const knownMedia = new Set(hasMedia ? await db.media.toCollection().primaryKeys() : []);
+  const now = localMoment(Date.now(), (await readSettings()).rolloverHour);
   const files: FilePlan[] = [];
   for (const [at, reading] of readings.entries()) {
     const updates = new Map(Object.entries(decisions.updates[at] ?? {}));
-    const plans = new Map<string, DeckPlan>();
-    for (const deck of reading.decks) {
-      const choices = {
-        ...decisions,
-        update: updates.get(deck.id),
-        hasOnlyCards: Boolean(reading.table),
-      };
-      // Dexie loses its transaction after a long run of awaits that are not its own.
-      plans.set(deck.id, await Dexie.Promise.resolve(planner.plan(deck, choices)));
-    }
+    // Dexie loses its transaction after a long run of awaits that are not its own.
+    const { decks, moves } = await Dexie.Promise.resolve(
+      planner.plan(reading, { ...decisions, updates }),
+    );
     const media = reading.media.filter(({ id }) => !knownMedia.has(id) && knownMedia.add(id));
     const wanted = reading.suspensions.concat(decisions.keepHistory ? reading.history : []);
-    const entries = await Dexie.Promise.resolve(entriesToImport(wanted, plans));
+    const entries = await Dexie.Promise.resolve(entriesToImport(wanted, decks));
     const summary: FileSummary = {
-      decks: Array.from(plans, ([fileId, plan]) => summarise(fileId, plan)),
+      decks: decks.flatMap((plan) =>
+        plan.fileId === undefined ? [] : summarise(plan.fileId, plan),
+      ),
       media: media.length,
       reviews: entries.filter(({ type }) => type === 'review').length,
       suspended: entries.filter((entry) => entry.type === 'suspend' && entry.on).length,
     };
-    files.push({ decks: [...plans.values()], media, entries, summary });
+    const links = moves.flatMap((move) => linkEntries(move, now));
+    files.push({ decks, media, entries: entries.concat(links), summary });
   }
   return files;
 }

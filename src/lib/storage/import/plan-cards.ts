@@ -19,6 +19,8 @@ export interface CardsPlan {
   rows: CardRow[];
   /** From a card's id in the file to its key here. */
   keys: Map<string, string>;
+  /** Rows that the file does not have in this deck. */
+  left: CardRow[];
 }
 
 export function planCards(
@@ -34,15 +36,15 @@ export function planCards(
     edited: [],
     missing: [],
   };
-  const plan: CardsPlan = { outcomes, rows: [], keys: new Map() };
   const byId = new Map(stored.map((row) => [row.card.id, row]));
   const inOrder = stored.toSorted((a, b) => a.position - b.position).map(({ card }) => card);
   const matched = matchCards(incoming, inOrder);
   const unchanged = new Set(matched.unchanged);
-  const leftOver = matched.missing.map(({ id }) => byId.get(id)!).filter((row) => !row.retired);
+  const left = matched.missing.map(({ id }) => byId.get(id)!).filter((row) => !row.moved);
+  const plan: CardsPlan = { outcomes, rows: [], keys: new Map(), left };
 
   let othersStay = false;
-  for (const row of leftOver) {
+  for (const row of left.filter(({ retired }) => !retired)) {
     // A card that the learner wrote is in no file.
     if (!row.edited) outcomes.missing.push(row.card);
     if (row.edited || !removeMissing) othersStay = true;

@@ -1,128 +1,223 @@
-import { isBuiltIn, type Deck } from '../../cards/deck';
+import Dexie from 'dexie';
+import type { Card } from '../../cards/card';
+import { cardKey, deckIdOf, isBuiltIn, type Deck } from '../../cards/deck';
 import { FormatError } from '../../formats/format-error';
+import type { Reading } from '../../formats/reading';
 import { ALL_DECKS } from '../../scheduling/load';
-import { db, rowsOfDeck } from '../database';
 import { nextOrder } from '../own-decks';
 import { nextStamp, withChangedCards, type CardRow, type DeckRow } from '../rows';
-import { familyOf, isNamesake, kinship } from './kinship';
+import { findMoves, leftElsewhere, movedRows, type Move } from './moves';
+import { withOriginals } from './own-export';
 import { planCards, type CardDecisions, type CardsPlan } from './plan-cards';
 import { planDetails, type Details, type DetailsPlan } from './plan-details';
+import { relativeOf, type Relative } from './relative';
+import { StoredDecks } from './stored-decks';
 
-const NAMESAKE_KINSHIP = 0.25;
-const RENAMED_KINSHIP = 0.6;
-
-/** A stored deck that the file may be a version of. */
-export interface Relative {
-  id: string;
-  title: string;
-  cardCount: number;
-  deleted: boolean;
-  /** They have enough cards in common to be taken for one deck. */
-  isAlike: boolean;
-}
-
-export interface DeckPlan extends CardsPlan, DetailsPlan {
+export interface DeckPlan extends Pick<CardsPlan, 'outcomes' | 'rows'>, DetailsPlan {
+  /** Absent for a deck that only loses cards to the file's decks. */
+  fileId: string | undefined;
   before: DeckRow | undefined;
   relative: Relative | undefined;
+  /** From a card's key in the file to its key here. */
+  keys: Map<string, string>;
+  /** From the key of a card that comes from another deck to its key there. */
+  arrivals: Map<string, string>;
   /** The rows whose place in the queue may change. */
   placed: CardRow[];
 }
 
-export interface DeckDecisions extends CardDecisions {
-  /** Overrules the guess at whether the file is a version of its relative. */
-  update?: boolean;
-  /** A table has no lesson or description, which is no reason to remove a deck's. */
-  hasOnlyCards: boolean;
+export interface FileDecisions extends CardDecisions {
+  /** By deck id: overrules the guess at whether the file is a version of its relative. */
+  updates: Map<string, boolean>;
 }
+
+/** A deck of the file, and where it goes. */
+interface Target extends DetailsPlan, Pick<DeckPlan, 'fileId' | 'before' | 'relative'> {
+  file: Pick<Deck, 'id' | 'cards'>;
+  stored: CardRow[];
+  plan: CardsPlan;
+}
+
+const KEEP_ALL: CardDecisions = { removeMissing: false, overwriteEdits: false };
 
 /** Works out what decks from files would change. Each plan sees the earlier ones as if they were stored. */
 export class ImportPlanner {
-  private readonly decks: Map<string, DeckRow>;
-  private readonly cards = new Map<string, CardRow[]>();
+  private readonly stored: StoredDecks;
   private readonly fileIds: Set<string>;
 
   /** `incoming` is every deck of the import. Use it inside the transaction that read `stored`. */
   constructor(stored: DeckRow[], incoming: Deck[]) {
-    this.decks = new Map(stored.map((row) => [row.id, row]));
+    this.stored = new StoredDecks(stored);
     this.fileIds = new Set(incoming.map(({ id }) => id));
   }
 
-  async plan(file: Deck, decisions: DeckDecisions): Promise<DeckPlan> {
-    if (isBuiltIn(file.id) || file.id === ALL_DECKS || !/^[^/]+$/.test(file.id))
-      throw new FormatError(`A file cannot have the deck id "${file.id}".`);
-    const relative = await this.relativeOf(file);
-    const isUpdate = relative && (decisions.update ?? relative.isAlike);
-    const before = isUpdate ? this.decks.get(relative.id) : undefined;
-    const { deck: row, details }: DetailsPlan = before
-      ? planDetails(before, detailsFor(before, file, decisions), decisions.overwriteEdits)
-      : { deck: this.newRow(file), details: 'same' };
+  async plan(
+    reading: Reading,
+    decisions: FileDecisions,
+  ): Promise<{ decks: DeckPlan[]; moves: Move[] }> {
+    const taken = new Set(this.fileIds);
+    const course: Target[] = [];
+    const targets: Target[] = [];
+    // Dexie loses its transaction after a long run of awaits that are not its own.
+    for (const file of reading.decks) {
+      if (isBuiltIn(file.id) || file.id === ALL_DECKS || !/^[^/]+$/.test(file.id))
+        throw new FormatError(`A file cannot have the deck id "${file.id}".`);
+      const builtIn = await Dexie.Promise.resolve(this.builtInPart(file, reading));
+      const known = new Set(builtIn?.file.cards.map(({ id }) => id));
+      const rest = { ...file, cards: file.cards.filter(({ id }) => !known.has(id)) };
+      if (builtIn) course.push(builtIn);
+      if (builtIn && rest.cards.length === 0) continue;
+      const target = await Dexie.Promise.resolve(this.target(rest, reading, decisions, taken));
+      if (reading.namesDecks) taken.add(target.deck.id);
+      this.stored.decks.set(target.deck.id, target.deck);
+      targets.push(target);
+    }
 
-    const stored = before ? await this.rowsOf(row.id) : [];
-    const plan = planCards(row.id, stored, file.cards, decisions);
-    const deck = plan.rows.length > 0 ? withChangedCards(row) : row;
-    const after = before
-      ? [...new Map([...stored, ...plan.rows].map((card) => [card.key, card])).values()]
-      : plan.rows;
-    this.decks.set(deck.id, deck);
-    this.cards.set(deck.id, after);
+    const moves = reading.namesDecks ? await this.movesTo(targets, decisions) : [];
+    const left = new Set(moves.map(({ from }) => deckIdOf(from.key)));
+    const plans = course.map((target) => finished(target, [], []));
+    for (const target of targets) {
+      left.delete(target.deck.id);
+      plans.push(this.settle(target, moves, decisions));
+    }
+    for (const id of left) {
+      const deck = this.stored.decks.get(id)!;
+      const stored = await Dexie.Promise.resolve(this.stored.rowsOf(id));
+      const plan = this.settle(unchanged(deck, stored, { id, cards: [] }), moves, KEEP_ALL);
+      if (!deck.edited && !deck.lesson) await Dexie.Promise.resolve(this.dropIfEmpty(plan));
+      plans.push(plan);
+    }
+    return { decks: plans, moves };
+  }
+
+  /** The cards that are an export of a built-in deck. They bring progress and nothing else. */
+  private async builtInPart(file: Deck, { origins }: Reading): Promise<Target | undefined> {
+    const deck = this.stored.decks.get(origins?.get(file.id) ?? '');
+    if (!deck || !isBuiltIn(deck.id)) return undefined;
+    const inFile = new Set(file.cards.map(({ id }) => id));
+    const rows = (await this.stored.rowsOf(deck.id)).filter(({ card }) => inFile.has(card.id));
+    if (rows.length === 0) return undefined;
+    const stored = rows.map((row) => ({ ...row, retired: false }));
+    const cards = rows.map(({ card }) => card);
+    return { ...unchanged(deck, stored, { id: file.id, cards }), fileId: `${file.id}/${deck.id}` };
+  }
+
+  private async target(
+    file: Deck,
+    { origins, namesDecks, table }: Reading,
+    decisions: FileDecisions,
+    taken: Set<string>,
+  ): Promise<Target> {
+    const origin = origins?.get(file.id);
+    const clues = { taken, isNamed: Boolean(namesDecks), origin };
+    const relative = await relativeOf(file, this.stored, clues);
+    const isUpdate = relative && (decisions.updates.get(file.id) ?? relative.isAlike);
+    const before = isUpdate ? this.stored.decks.get(relative.id) : undefined;
+    const isExport = before !== undefined && before.id === origin;
+    const stored = before ? await this.stored.rowsOf(before.id) : [];
+    const cards = isExport ? withOriginals(file.cards, stored) : file.cards;
+
+    let details: DetailsPlan;
+    if (before) {
+      // Under another id the title is what tells the deck from its namesake, or the file was renamed.
+      const takesTitle = relative?.isRenamed || (before.id === file.id && !table && !isExport);
+      // A table or an export has no lesson, which is no reason to remove a deck's.
+      const source: Details = table || isExport ? before : file;
+      const title = takesTitle ? file.title : before.title;
+      details = planDetails(before, { ...source, title }, decisions.overwriteEdits);
+    } else details = { deck: this.newRow(file), details: 'same' };
+    const plan = planCards(details.deck.id, stored, cards, decisions);
     return {
-      ...plan,
-      deck,
-      details,
+      ...details,
+      fileId: file.id,
       before,
       relative,
-      placed: before?.deleted ? after : plan.rows,
+      file: { ...file, cards },
+      stored,
+      plan,
     };
   }
 
+  private async movesTo(targets: Target[], { updates }: FileDecisions): Promise<Move[]> {
+    // A deck that the learner sets apart is a copy, and takes nothing from another.
+    const takers = targets.filter(({ file }) => updates.get(file.id) !== false);
+    const added = takers.flatMap(({ deck, plan }) =>
+      plan.outcomes.added.map((card) => ({ deckId: deck.id, card })),
+    );
+    if (added.length === 0) return [];
+    const left = targets.flatMap(({ plan }) => plan.left);
+    const spared = new Set(targets.flatMap(({ deck, relative }) => [deck.id, relative?.id]));
+    const cards = added.map(({ card }) => card);
+    const ids = new Set(cards.map(({ id }) => id));
+    const titles = takers.map(({ deck }) => deck.title);
+    for (const deck of await this.stored.sharingIds(cards)) {
+      if (spared.has(deck.id) || this.fileIds.has(deck.id)) continue;
+      const rows = await Dexie.Promise.resolve(this.stored.rowsOf(deck.id));
+      for (const row of leftElsewhere(deck, rows, ids, titles)) left.push(row);
+    }
+    return findMoves(added, left);
+  }
+
+  /** Makes the deck's moves, and then compares it with the file. */
+  private settle(target: Target, moves: Move[], decisions: CardDecisions): DeckPlan {
+    const { deck, file, stored } = target;
+    const shifted = movedRows(deck.id, stored, moves);
+    const plan =
+      shifted.length > 0
+        ? planCards(deck.id, latest(stored, shifted), file.cards, decisions)
+        : target.plan;
+    const rows = latest(shifted, plan.rows);
+    const after = latest(stored, rows);
+    const result = finished({ ...target, plan }, rows, moves);
+    this.stored.put(result.deck, after);
+    return target.before?.deleted ? { ...result, placed: after } : result;
+  }
+
+  private async dropIfEmpty(plan: DeckPlan): Promise<void> {
+    const rows = await Dexie.Promise.resolve(this.stored.rowsOf(plan.deck.id));
+    if (rows.some(({ retired }) => !retired)) return;
+    plan.deck = { ...plan.deck, deleted: true, changedAtMs: nextStamp(plan.deck) };
+    this.stored.put(plan.deck, rows);
+  }
+
   private newRow({ cards, ...file }: Deck): DeckRow {
-    const order = nextOrder([...this.decks.values()]);
+    const { decks } = this.stored;
+    const order = nextOrder([...decks.values()]);
     const row = { ...file, order, deleted: false, changedAtMs: nextStamp(undefined) };
-    const namesake = this.decks.get(file.id);
+    const namesake = decks.get(file.id);
     if (!namesake) return row;
     let number = 2;
-    while (this.decks.has(`${file.id}.${number}`) || this.fileIds.has(`${file.id}.${number}`))
-      number++;
+    while (decks.has(`${file.id}.${number}`) || this.fileIds.has(`${file.id}.${number}`)) number++;
     const title =
       namesake.deleted || namesake.title !== file.title ? file.title : `${file.title} (${number})`;
     return { ...row, id: `${file.id}.${number}`, title };
   }
-
-  private async relativeOf(file: Deck): Promise<Relative | undefined> {
-    const family = familyOf(file.id);
-    const candidates = [...this.decks.values()].filter(
-      ({ id }) =>
-        id === file.id ||
-        (id.startsWith(family) && familyOf(id) === family && !this.fileIds.has(id)),
-    );
-    let best: { relative: Relative; score: number } | undefined;
-    for (const { id, title, deleted } of candidates) {
-      const rows = await this.rowsOf(id);
-      const underOneName = isNamesake(id, file.id);
-      const share = kinship(
-        rows.map(({ card }) => card),
-        file.cards,
-        underOneName,
-      );
-      const isAlike = share >= (underOneName ? NAMESAKE_KINSHIP : RENAMED_KINSHIP);
-      const score =
-        share + (isAlike ? 2 : 0) + (isAlike && underOneName ? 2 : 0) - (deleted ? 0.01 : 0);
-      if ((isAlike || underOneName) && (!best || score > best.score)) {
-        const cardCount = rows.filter(({ retired }) => !retired).length;
-        best = { relative: { id, title, deleted, cardCount, isAlike }, score };
-      }
-    }
-    return best?.relative;
-  }
-
-  private async rowsOf(deckId: string): Promise<CardRow[]> {
-    if (!this.cards.has(deckId)) this.cards.set(deckId, await rowsOfDeck(db.cards, deckId));
-    return this.cards.get(deckId)!;
-  }
 }
 
-function detailsFor(before: DeckRow, file: Deck, { hasOnlyCards }: DeckDecisions): Details {
-  if (hasOnlyCards) return before;
-  // Under another id the title is what tells the deck from its namesake, or the file was renamed.
-  return before.id === file.id ? file : { ...file, title: before.title };
+function unchanged(deck: DeckRow, stored: CardRow[], file: { id: string; cards: Card[] }): Target {
+  const plan = planCards(deck.id, stored, file.cards, KEEP_ALL);
+  const [fileId, relative] = [undefined, undefined];
+  return { deck, details: 'same', before: deck, fileId, relative, file, stored, plan };
+}
+
+function finished(target: Target, rows: CardRow[], moves: Move[]): DeckPlan {
+  const { deck, details, fileId, before, relative, file, plan } = target;
+  const arriving = moves.filter(({ deckId }) => deckId === deck.id);
+  return {
+    deck: rows.length > 0 ? withChangedCards(deck) : deck,
+    details,
+    fileId,
+    before,
+    relative,
+    outcomes: plan.outcomes,
+    rows,
+    placed: rows,
+    keys: new Map(Array.from(plan.keys, ([id, key]) => [cardKey(file.id, id), key])),
+    arrivals: new Map(arriving.map(({ from, cardId }) => [cardKey(deck.id, cardId), from.key])),
+  };
+}
+
+function latest(rows: CardRow[], newer: CardRow[]): CardRow[] {
+  if (rows.length === 0) return newer;
+  return [...new Map([...rows, ...newer].map((row) => [row.key, row])).values()];
 }

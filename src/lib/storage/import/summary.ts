@@ -1,7 +1,8 @@
 import type { Card } from '../../cards/card';
 import { cardName } from '../../formats/card-name';
 import type { Outcome } from './plan-cards';
-import type { DeckPlan, Relative } from './planner';
+import type { DeckPlan } from './planner';
+import type { Relative } from './relative';
 
 const NAMED_CARDS = 50;
 
@@ -17,6 +18,8 @@ export interface DeckSummary {
   /** Nothing about it is written. */
   isUntouched: boolean;
   counts: Record<Outcome, number>;
+  /** How many of those come from another deck. */
+  moved: number;
   /** The first few cards of each outcome that deserves a look. */
   names: Record<'changed' | 'edited' | 'missing', string[]>;
 }
@@ -39,6 +42,7 @@ export function summarise(fileId: string, plan: DeckPlan): DeckSummary {
       edited: edited.length,
       missing: missing.length,
     },
+    moved: plan.arrivals.size,
     names: { changed: namesOf(changed), edited: namesOf(edited), missing: namesOf(missing) },
   };
 }

@@ -50,6 +50,8 @@ export function describeEntry(entry: LogEntry): { what: string; details?: string
       return describeReview(entry);
     case 'reschedule':
       return { what: 'Due date imported' };
+    case 'link':
+      return { what: 'Moved from another deck' };
     case 'reset':
       return { what: 'Reset' };
     case 'suspend':

@@ -1,0 +1,41 @@
+import type { Card } from '../../cards/card';
+import { deckIdOf, isBuiltIn } from '../../cards/deck';
+import { db, rowsOfDeck } from '../database';
+import type { CardRow, DeckRow } from '../rows';
+
+/** The decks of this device, as they would be after the plans so far. Use it inside one transaction. */
+export class StoredDecks {
+  readonly decks: Map<string, DeckRow>;
+  private readonly cards = new Map<string, CardRow[]>();
+  private holders?: Map<string, string[]>;
+
+  constructor(decks: DeckRow[]) {
+    this.decks = new Map(decks.map((row) => [row.id, row]));
+  }
+
+  async rowsOf(deckId: string): Promise<CardRow[]> {
+    if (!this.cards.has(deckId)) this.cards.set(deckId, await rowsOfDeck(db.cards, deckId));
+    return this.cards.get(deckId)!;
+  }
+
+  put(deck: DeckRow, rows: CardRow[]): void {
+    this.decks.set(deck.id, deck);
+    this.cards.set(deck.id, rows);
+  }
+
+  /** The learner's decks that have a card id in common with `cards`. It reads keys only. */
+  async sharingIds(cards: Card[]): Promise<DeckRow[]> {
+    if (!this.holders) {
+      this.holders = new Map();
+      for (const key of await db.cards.toCollection().primaryKeys()) {
+        const deckId = deckIdOf(key);
+        const cardId = key.slice(deckId.length + 1);
+        if (!this.holders.get(cardId)?.push(deckId)) this.holders.set(cardId, [deckId]);
+      }
+    }
+    const ids = cards.flatMap(({ id }) => this.holders!.get(id) ?? []);
+    return [...new Set(ids)]
+      .flatMap((id) => this.decks.get(id) ?? [])
+      .filter(({ id, deleted }) => !isBuiltIn(id) && !deleted);
+  }
+}
