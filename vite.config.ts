@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
 import { licences } from './scripts/build/licences.js';
+import { loneEntry } from './scripts/build/lone-entry.js';
 
 // SvelteKit bundles the service worker without these plugins, so its libraries are named here.
 const { collect, write } = licences([
@@ -21,7 +22,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   // Written by scripts/build/course.ts.
   resolve: { alias: { 'virtual:course': resolve('.cache/course/course.js') } },
   server: { fs: { allow: ['.cache/course'] } },
-  worker: { format: 'es', plugins: () => [collect] },
+  worker: { format: 'es', plugins: () => [collect, loneEntry] },
   build: {
     // Inlined files would be data: addresses, which the content security policy refuses.
     assetsInlineLimit: 0,
