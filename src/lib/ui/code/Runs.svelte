@@ -14,13 +14,19 @@
 <style>
   .primary,
   .secondary {
-    text-decoration: underline solid var(--accent) 2px;
+    /* In longhands, because WebKit drops a shorthand that names more than the line. */
+    text-decoration-line: underline;
+    text-decoration-color: var(--accent);
+    text-decoration-thickness: 2px;
     text-decoration-skip-ink: none;
     text-underline-offset: 0.4em;
   }
 
   .primary {
-    text-decoration: underline wavy var(--wrong) 1.5px;
+    text-decoration-line: underline;
+    text-decoration-style: wavy;
+    text-decoration-color: var(--wrong);
+    text-decoration-thickness: 1.5px;
     text-underline-offset: 0.3em;
   }
 </style>
