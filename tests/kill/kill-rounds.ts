@@ -6,6 +6,7 @@ import { expectSound, storedTables, type Tables } from '../support/stored-tables
 import { builtInDecks } from '../support/study';
 import { launchDoomed, type DoomedBrowser } from './doomed-browser';
 import { beginImport, importRound, type FileKind } from './import-round';
+import { expectRetired, findJournal, isTorn } from './journal';
 import { reviewRound } from './review-round';
 
 /** Kills the browser in the middle of something, and returns the check of what was left on disk. */
@@ -22,7 +23,7 @@ export async function runKills(site: string, kills: number, seed: string) {
   const profile = test.info().outputPath('profile');
   const random = seededRandom(seed);
   const outcomes: Record<string, number> = {};
-  let answers = 0;
+  let [answers, tears] = [0, 0];
   let browser = await launchDoomed(profile);
 
   const startApp = async () => {
@@ -55,8 +56,13 @@ export async function runKills(site: string, kills: number, seed: string) {
         browser.heard.length = 0;
         const round = rounds[(number - 1) % rounds.length];
         const check = await round({ browser, site, random, before, number });
+        const journal = findJournal(profile);
+        const wasTorn = journal !== undefined && isTorn(journal);
         browser = await launchDoomed(profile);
         before = await startApp();
+        // The app needs a moment after its start to make that safe.
+        if (wasTorn) await expectRetired(journal);
+        tears += Number(wasTorn);
         const result = check(before);
         outcomes[result.outcome] = (outcomes[result.outcome] ?? 0) + 1;
         answers += result.answers;
@@ -65,7 +71,7 @@ export async function runKills(site: string, kills: number, seed: string) {
   } finally {
     await browser.close();
   }
-  return { outcomes, answers };
+  return { outcomes, answers, tears };
 }
 
 /** Settings under which card follows card, with no lesson and no end of the day. */

@@ -25,6 +25,7 @@ export const reviewRound =
     await browser.kill();
 
     return (after) => {
+      expect(after.log.length, 'entries in the log').toBeGreaterThanOrEqual(before.log.length);
       const earlier = new Set(before.log.map(({ id }) => id));
       expect(after.log.filter(({ id }) => earlier.has(id))).toEqual(before.log);
       const stored = after.log
