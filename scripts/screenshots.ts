@@ -48,7 +48,7 @@ await page.goto('import');
 await importFile(page, history);
 await page.emulateMedia({ colorScheme: 'dark' });
 await page.goto('progress');
-await page.locator('main table').first().waitFor({ state: 'attached' });
+await page.getByText('What you would recall today').waitFor();
 await save('progress');
 
 await browser.close();

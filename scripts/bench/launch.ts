@@ -9,15 +9,24 @@ export const SHOWN = {
   baseline: `document.querySelector('[data-read]')`,
   card: `(document.querySelector('[data-card-id] [data-code]') || [...document.querySelectorAll('[data-front] *')].some((host) => host.shadowRoot?.querySelector('p')))`,
   today: `document.querySelector('[data-due]')`,
-  progress: `document.querySelector('main table')`,
+  progress: `document.querySelector('main section h2')`,
   cards: `document.querySelector('main a[href*="cards/card"]')`,
+};
+
+// Not files in the repository, where the type checker would take them for a second project.
+const PROJECT_FILES = {
+  'package.json': '{ "type": "module" }',
+  'svelte.config.js': `import adapter from '@sveltejs/adapter-static';
+    export default { kit: { adapter: adapter({ fallback: 'index.html' }) } };`,
+  'vite.config.js': `import { sveltekit } from '@sveltejs/kit/vite';
+    export default { plugins: [sveltekit()] };`,
 };
 
 /** Builds the empty page that launches are compared with, and gives its folder. */
 export function buildBaseline(): string {
   const cwd = '.cache/bench/baseline';
   cpSync('scripts/bench/baseline', cwd, { recursive: true });
-  writeFileSync(`${cwd}/package.json`, '{ "type": "module" }');
+  for (const [name, text] of Object.entries(PROJECT_FILES)) writeFileSync(`${cwd}/${name}`, text);
   execFileSync(process.execPath, [resolve('node_modules/vite/bin/vite.js'), 'build'], {
     cwd,
     stdio: 'pipe',

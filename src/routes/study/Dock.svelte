@@ -105,6 +105,20 @@
     padding-inline: 2px;
   }
 
+  @media (hover: hover) and (min-width: 700px) and (min-height: 481px) {
+    .dock :global(.buttons > [aria-keyshortcuts]) {
+      position: relative;
+    }
+
+    .dock :global(.buttons > [aria-keyshortcuts]::after) {
+      content: attr(aria-keyshortcuts) / '';
+      position: absolute;
+      top: 4px;
+      right: 8px;
+      font: 0.6875rem var(--mono);
+    }
+  }
+
   @media (orientation: landscape) and (max-height: 480px) {
     .dock {
       top: 50px;

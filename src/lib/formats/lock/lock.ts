@@ -7,13 +7,14 @@ export const LOCK_VERSION = 1;
 
 /** In one program. */
 const MAX_ERRORS = 500;
+const MAX_LINES = 10_000;
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const spans = v.array(
   v.object({
     line: count,
     column: count,
-    endLine: count,
+    endLine: v.pipe(count, v.maxValue(MAX_LINES)),
     endColumn: count,
     label: v.string(),
     primary: v.boolean(),
