@@ -1,12 +1,13 @@
 import type { Card, CompilesCard } from '../../src/lib/cards/card';
 import { BUILT_IN_PREFIX, type Deck } from '../../src/lib/cards/deck';
 import { contentHash } from '../../src/lib/formats/hash';
+import type { LogEntry } from '../../src/lib/scheduling/log';
 import { MemoryModel } from '../../src/lib/scheduling/memory-model';
 import { momentAt, type Moment } from '../../src/lib/scheduling/study-day';
 import { installCourse } from '../../src/lib/storage/course';
 import { db } from '../../src/lib/storage/database';
 import { setDeckOff } from '../../src/lib/storage/decks';
-import { setWeights } from '../../src/lib/storage/merge-log';
+import { mergeEntries, setWeights } from '../../src/lib/storage/merge-log';
 import * as own from '../../src/lib/storage/own-decks';
 import { readSettings, savePreference } from '../../src/lib/storage/preferences';
 import { record, undoLast, type Recording } from '../../src/lib/storage/record';
@@ -78,4 +79,6 @@ export async function playSampleLearner(deck: Deck): Promise<void> {
   const memory = { stability: 20, difficulty: 5 };
   const due = { day: now().day + 20 };
   await act('mine/last-use', { type: 'reschedule', phase: 'review', due, memory });
+  const link = (cardKey: string, to: string): LogEntry => ({ type: 'link', to, cardKey, id: `link:${cardKey}>${to}`, order: Date.now(), ...now() });
+  await mergeEntries([link('deleted/pick', 'off/pick'), link('off/pick', 'deleted/pick')]);
 }

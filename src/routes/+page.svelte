@@ -1,7 +1,5 @@
 <script lang="ts">
-  import { MemoryModel } from '$lib/scheduling/memory-model';
-  import { planDay } from '$lib/scheduling/queue';
-  import { readDay } from '$lib/storage/day';
+  import { readToday } from '$lib/storage/day';
   import { Live } from '$lib/ui/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import Screen from '$lib/ui/Screen.svelte';
@@ -9,10 +7,7 @@
   import OfflineStatus from './OfflineStatus.svelte';
   import Welcome from './Welcome.svelte';
 
-  const today = new Live(async () => {
-    const day = await readDay(Date.now());
-    return { day, plan: planDay(day, day.now, new MemoryModel(day.settings)) };
-  });
+  const today = new Live(() => readToday());
 </script>
 
 <Screen title="Today">

@@ -1,6 +1,7 @@
 import type { Collection } from 'dexie';
 import { ALL_DECKS, emptyLoad, type Load } from '../scheduling/load';
-import { allowance, type DaySnapshot } from '../scheduling/queue';
+import { MemoryModel } from '../scheduling/memory-model';
+import { allowance, planDay, type DayPlan, type DaySnapshot } from '../scheduling/queue';
 import { FIRST_OWN_RANK, type QueuedCard } from '../scheduling/queued-card';
 import { localMoment, type Moment } from '../scheduling/study-day';
 import { emptyTally } from '../scheduling/tally';
@@ -60,6 +61,19 @@ export function readDay(atMs: number, scope: string = ALL_DECKS): Promise<Stored
       undoCount: stillUndoable(undoable, now).length,
     };
   });
+}
+
+export interface Today {
+  day: StoredDay;
+  plan: DayPlan;
+  model: MemoryModel;
+}
+
+/** What studying all decks, or one, would show now. */
+export async function readToday(scope?: string, justAnswered?: string): Promise<Today> {
+  const day = await readDay(Date.now(), scope);
+  const model = new MemoryModel(day.settings);
+  return { day, model, plan: planDay(day, day.now, model, justAnswered) };
 }
 
 /** Lets `count` more cards through today's limit: reviews while behind, otherwise new cards. */

@@ -1,6 +1,4 @@
-import { MemoryModel } from '../scheduling/memory-model';
-import { planDay } from '../scheduling/queue';
-import { readDay } from '../storage/day';
+import { readToday } from '../storage/day';
 import { readChoice } from './device-choices';
 import { onPossibleChange } from './refresh';
 
@@ -29,6 +27,5 @@ export function keepBadge(): void {
 /** A count of zero clears the badge. */
 async function showCount(): Promise<void> {
   if (readChoice('badge') !== 'on') return navigator.setAppBadge(0);
-  const day = await readDay(Date.now());
-  await navigator.setAppBadge(planDay(day, day.now, new MemoryModel(day.settings)).total);
+  await navigator.setAppBadge((await readToday()).plan.total);
 }

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { Live } from '$lib/ui/live.svelte';
-  import { planDeck } from './deck-plan';
+  import { readToday } from '$lib/storage/day';
 
   const { deckId }: { deckId: string } = $props();
   const stableId = $derived(deckId);
-  const today = new Live(planDeck, () => stableId);
+  const today = new Live(readToday, () => stableId);
   const plan = $derived(today.value?.plan);
 </script>
 

@@ -2,10 +2,9 @@ import { GRADES, type Answer, type Grade } from '$lib/cards/answer';
 import { nextIntervals } from '$lib/scheduling/intervals';
 import { ALL_DECKS } from '$lib/scheduling/load';
 import { MAX_TOOK_MS, type Interval } from '$lib/scheduling/log';
-import { MemoryModel } from '$lib/scheduling/memory-model';
-import { planDay, type DayPlan } from '$lib/scheduling/queue';
+import { planDay } from '$lib/scheduling/queue';
 import { localMoment, type Moment } from '$lib/scheduling/study-day';
-import { readDay, type StoredDay } from '$lib/storage/day';
+import { readToday, type Today } from '$lib/storage/day';
 import { savePreference } from '$lib/storage/preferences';
 import { newEntryId, record, undoLast, type Recorded, type Recording } from '$lib/storage/record';
 import { describeStorageError } from '$lib/storage/storage-error';
@@ -14,12 +13,6 @@ import { storageReady } from '$lib/ui/startup';
 import { describeInterval, GRADE_NAMES } from '$lib/ui/words';
 import { dayAfter } from './day-after';
 import type { Exit, Showing } from './session';
-
-interface Today {
-  day: StoredDay;
-  plan: DayPlan;
-  model: MemoryModel;
-}
 
 const READ_FAILED = 'Outlives could not read its data';
 
@@ -44,7 +37,7 @@ export class ReviewSession {
     this.inTurn(READ_FAILED, async () => {
       await storageReady();
       const { showing } = this;
-      const today = await this.readToday();
+      const today = await this.reread();
       const current = showing && (await readStudyCard(showing.queued.key));
       if (showing && current?.queued.schedule.lastOrder === showing.queued.schedule.lastOrder) {
         this.today = today;
@@ -70,7 +63,7 @@ export class ReviewSession {
   undo = (): void =>
     this.act('Nothing was undone', async () => {
       const undone = await undoLast(this.now());
-      const today = await this.readToday();
+      const today = await this.reread();
       const isBack =
         undone?.type === 'review' || today.day.cards.some(({ key }) => key === undone?.cardKey);
       const back = undone && isBack ? await readStudyCard(undone.cardKey) : null;
@@ -127,15 +120,13 @@ export class ReviewSession {
     const plan = day && planDay(day, day.now, model, recorded.after.key);
     // Only storage can say that the day is done.
     const today =
-      day && plan?.next ? { day, plan, model } : await this.readToday(recorded.after.key);
+      day && plan?.next ? { day, plan, model } : await this.reread(recorded.after.key);
     await this.showNext(today);
   }
 
-  private async readToday(justAnswered?: string): Promise<Today> {
-    const day = await readDay(Date.now(), this.scope);
-    const model = new MemoryModel(day.settings);
+  private reread(justAnswered?: string): Promise<Today> {
     this.upcoming = null;
-    return { day, model, plan: planDay(day, day.now, model, justAnswered) };
+    return readToday(this.scope, justAnswered);
   }
 
   private async showNext(today: Today): Promise<void> {

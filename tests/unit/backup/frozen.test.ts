@@ -47,7 +47,7 @@ async function expectSampleLearner() {
   });
   expect(await readSettings()).toMatchObject({ newPerDay: 7, weights: { length: 21 } });
   expect((await db.log.toArray()).map(({ type }) => type).sort()).toEqual(
-    'flag reschedule reset review review review review skip suspend undo'.split(' '),
+    'flag link link reschedule reset review review review review skip suspend undo'.split(' '),
   );
   expect(await db.tallies.toArray()).toMatchObject([
     { day: FROZEN_DAY, answers: 3, tookMs: 12_000 },
@@ -65,14 +65,14 @@ async function expectSampleLearner() {
     'mine/gap': { schedule: { phase: 'new', flagged: true } },
     'mine/pick': { schedule: { suspended: true } },
     'deleted/pick': { retired: true },
-    'off/pick': { deckOff: true },
+    'off/pick': { deckOff: true, schedule: { keys: ['deleted/pick', 'off/pick'] } },
   });
   const { cards } = await readDay(Date.now(), 'mine');
   expect(cards.map(({ key }) => key.slice('mine/'.length)).sort()).toEqual(
     'gap last-use name-the-source owns'.split(' '),
   );
   await device.act('mine/owns');
-  expect(await db.log.count()).toBe(11);
+  expect(await db.log.count()).toBe(13);
 }
 
 test('every version of every format has a frozen sample, and no sample goes unopened', () => {

@@ -1,4 +1,4 @@
-import { deckIdOf } from '../../cards/deck';
+import { BUILT_IN_PREFIX, deckIdOf } from '../../cards/deck';
 import type { Backup } from '../../formats/backup/backup';
 import { db, rowsOfDeck, write } from '../database';
 import { applyDeckSwitch, placeCards } from '../decks';
@@ -34,7 +34,8 @@ export function mergeBackup(
     await mergeEntries(backup.log, { replaces: winsTie, onProgress });
 
     const holdsWholeLog = (await db.log.count()) === backup.log.length;
-    if (holdsWholeLog && backup.log.length > 0) await noteBackup(backup.madeAtMs);
+    const ownCards = await db.cards.count() - await db.cards.where(':id').startsWith(BUILT_IN_PREFIX).count();
+    if (holdsWholeLog && ownCards === backup.cards.length && backup.log.length > 0) await noteBackup(backup.madeAtMs);
     return changes;
   });
 }

@@ -6,7 +6,7 @@
   import Loaded from '$lib/ui/Loaded.svelte';
   import Screen from '$lib/ui/Screen.svelte';
   import { stepBackOn } from '$lib/ui/way-back';
-  import { planDeck } from '../deck-plan';
+  import { readToday } from '$lib/storage/day';
   import DeckSwitches from './DeckSwitches.svelte';
   import StudyDeck from './StudyDeck.svelte';
   import DeckGone from './tools/DeckGone.svelte';
@@ -14,7 +14,7 @@
 
   const found = new Live(
     async (id: string) => {
-      const [decks, today] = await Promise.all([listDecks(), planDeck(id)]);
+      const [decks, today] = await Promise.all([listDecks(), readToday(id)]);
       const listed = decks.find(({ deck }) => deck.id === id);
       return listed ? { listed, today, earlier: earlierInCourse(decks, listed.deck) } : null;
     },
