@@ -79,6 +79,13 @@ export async function playSampleLearner(deck: Deck): Promise<void> {
   const memory = { stability: 20, difficulty: 5 };
   const due = { day: now().day + 20 };
   await act('mine/last-use', { type: 'reschedule', phase: 'review', due, memory });
-  const link = (cardKey: string, to: string): LogEntry => ({ type: 'link', to, cardKey, id: `link:${cardKey}>${to}`, order: Date.now(), ...now() });
+  const link = (cardKey: string, to: string): LogEntry => ({
+    type: 'link',
+    to,
+    cardKey,
+    id: `link:${cardKey}>${to}`,
+    order: Date.now(),
+    ...now(),
+  });
   await mergeEntries([link('deleted/pick', 'off/pick'), link('off/pick', 'deleted/pick')]);
 }

@@ -20,10 +20,6 @@
 </nav>
 
 <style>
-  :global(html:has(nav[aria-label='Main'])) {
-    scroll-padding-block: 72px;
-  }
-
   nav {
     position: sticky;
     z-index: 2;

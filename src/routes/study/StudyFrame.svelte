@@ -91,8 +91,8 @@
     padding: 2px calc(var(--inset-right) - 10px) 2px calc(var(--inset-left) - 12px);
   }
 
-  .alert:has(:global(*)) {
-    padding: 8px var(--inset-right) 8px var(--inset-left);
+  .alert > :global(*) {
+    margin: 8px var(--inset-right) 8px var(--inset-left);
   }
 
   p {

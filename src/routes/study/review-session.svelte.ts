@@ -119,8 +119,7 @@ export class ReviewSession {
     const day = dayAfter(before, recorded, this.now());
     const plan = day && planDay(day, day.now, model, recorded.after.key);
     // Only storage can say that the day is done.
-    const today =
-      day && plan?.next ? { day, plan, model } : await this.reread(recorded.after.key);
+    const today = day && plan?.next ? { day, plan, model } : await this.reread(recorded.after.key);
     await this.showNext(today);
   }
 

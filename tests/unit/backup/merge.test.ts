@@ -143,3 +143,10 @@ test('a restored backup counts as the last backup only if it holds every review'
   await restore(file);
   expect(await readBackupState()).toMatchObject({ lastAtMs: START_MS + DAY_MS, reviewsSince: 0 });
 });
+
+test('a merged file is no backup of a card that only this device has', async () => {
+  const file = await elsewhere(() => act('mine/a'));
+  await putCard('mine', basicCard('only-here'), { position: 1 });
+  await restore(file);
+  expect(await readBackupState()).toMatchObject({ lastAtMs: null });
+});

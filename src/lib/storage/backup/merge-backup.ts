@@ -34,8 +34,10 @@ export function mergeBackup(
     await mergeEntries(backup.log, { replaces: winsTie, onProgress });
 
     const holdsWholeLog = (await db.log.count()) === backup.log.length;
-    const ownCards = await db.cards.count() - await db.cards.where(':id').startsWith(BUILT_IN_PREFIX).count();
-    if (holdsWholeLog && ownCards === backup.cards.length && backup.log.length > 0) await noteBackup(backup.madeAtMs);
+    const ownCards =
+      (await db.cards.count()) - (await db.cards.where(':id').startsWith(BUILT_IN_PREFIX).count());
+    if (holdsWholeLog && ownCards === backup.cards.length && backup.log.length > 0)
+      await noteBackup(backup.madeAtMs);
     return changes;
   });
 }

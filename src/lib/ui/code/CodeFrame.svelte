@@ -21,8 +21,10 @@
     --ems: calc(clamp(35, var(--columns, 44), 44) * 0.6 + 0.1);
     --gutter: 38px;
     padding-block: 8px;
-    font: calc(clamp(10.5px, (100cqw - 42px) / var(--ems), var(--largest, 17px)) * var(--code-scale)) / var(--row)
-      var(--mono);
+    font: calc(
+        clamp(10.5px, (100cqw - 42px) / var(--ems), var(--largest, 17px)) * var(--code-scale)
+      ) /
+      var(--row) var(--mono);
     font-variant-ligatures: none;
     /* Cells rounded to whole pixels would make a full line wrap. */
     text-rendering: geometricPrecision;

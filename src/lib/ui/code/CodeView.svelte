@@ -96,9 +96,6 @@
 
   .changed {
     background: var(--sunken);
-  }
-
-  .changed:not(:has(:global([data-borrow-bar]))) {
     box-shadow: inset 3px 0 var(--muted);
   }
 

@@ -112,7 +112,9 @@ function runsOf({ text, colours }: Code, underlineAt: (column: number) => Underl
   for (const character of text) {
     const [colour, underline] = [colours[column], underlineAt(column)];
     const last = runs[runs.length - 1];
-    if (last && last.colour === colour && last.underline === underline) last.text += character;
+    // A space has no colour to show, and fewer runs are quicker to draw.
+    if (last?.underline === underline && (last.colour === colour || character === ' '))
+      last.text += character;
     else runs.push({ text: character, colour, underline });
     column += character.length;
   }
