@@ -41,7 +41,7 @@ test('Back up downloads every review, and Settings says when', async ({ page }) 
 
   const { name, bytes } = await backUp(page);
   expect(name).toBe('backup-2030-03-10.outlives');
-  expect((await readFile(bytes, name)).history).toEqual(await storedRows(page, 'log'));
+  expect((await readFile(bytes, name)).backup!.log).toEqual(await storedRows(page, 'log'));
   await expect(page.getByText('Last backup: today at 12:00.')).toBeVisible();
   await expectWellMade(page);
 });

@@ -165,7 +165,11 @@ test('deleting asks first, and is undone at once or later', async ({ page }) => 
   await expect.poll(queue).toEqual(before);
 });
 
-test('exports import back, and a built-in deck takes its history along', async ({ page }) => {
+test('exports import back, and a built-in deck takes its history along', async ({
+  page,
+  browser,
+  baseURL,
+}) => {
   const exported = async (id, format) => {
     await page.goto(`decks/deck?${new URLSearchParams({ id })}`);
     await button(page, 'Export').click();
@@ -189,6 +193,12 @@ test('exports import back, and a built-in deck takes its history along', async (
   const { cards } = (await storedRows(page, 'loads')).find(
     ({ scope }) => scope === 'course:references',
   );
-  const report = await importFiles(page, file, { keepHistory: true });
-  await expect(report).toContainText(new RegExp(`${cards} cards added.*1 review added`, 's'));
+  await expect(await importFiles(page, file, { keepHistory: true })).toContainText(
+    new RegExp(`nothing changed.*${cards} cards unchanged`, 's'),
+  );
+  const otherDevice = await browser.newPage({ baseURL });
+  await expect(await importFiles(otherDevice, file, { keepHistory: true })).toContainText(
+    '1 review added',
+  );
+  await otherDevice.close();
 });
