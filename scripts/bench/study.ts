@@ -62,13 +62,11 @@ export async function benchStudy(sizes: number[]): Promise<void> {
       againstSmallest('Type a search', await search(phone, site));
 
       const { page } = await launch(phone, `${site}study`, SHOWN.card);
-      const { grades, bare } = await page.evaluate(timeGrades, TAPS);
-      report(
-        `Grade to next card, ${at}`,
-        spread(grades),
-        spread(bare),
-        `+${(median(grades) - median(bare)).toFixed(0)} ms`,
-      );
+      const { grades, commits, bare } = await page.evaluate(timeGrades, TAPS);
+      for (const [until, samples] of Object.entries({ commit: commits, 'next card': grades })) {
+        const more = (median(samples) - median(bare)).toFixed(0);
+        report(`Grade to ${until}, ${at}`, spread(samples), spread(bare), `+${more} ms`);
+      }
       await page.close();
       if (size === sizes[0]) report('Check on a fix card', spread(await checks(phone, site)));
     });

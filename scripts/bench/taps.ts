@@ -1,7 +1,9 @@
 // These run in the page, so that the times hold no round trip to the script that drives it.
 
 /** Grades cards, and between them commits two bare rows. A time ends when the next card is laid out. */
-export async function timeGrades(count: number): Promise<{ grades: number[]; bare: number[] }> {
+export async function timeGrades(
+  count: number,
+): Promise<Record<'grades' | 'commits' | 'bare', number[]>> {
   const think = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 350));
   const press = (name: RegExp): void =>
     [...document.querySelectorAll('button')]
@@ -11,7 +13,16 @@ export async function timeGrades(count: number): Promise<{ grades: number[]; bar
   opening.onupgradeneeded = () => ['a', 'b'].map((name) => opening.result.createObjectStore(name));
   await new Promise((resolve) => (opening.onsuccess = resolve));
 
-  const times = { grades: [] as number[], bare: [] as number[] };
+  let committedAt = 0;
+  const { transaction } = IDBDatabase.prototype;
+  IDBDatabase.prototype.transaction = function (...args) {
+    const begun = transaction.apply(this, args);
+    if (args[1] === 'readwrite')
+      begun.addEventListener('complete', () => (committedAt = performance.now()));
+    return begun;
+  };
+
+  const times = { grades: [] as number[], commits: [] as number[], bare: [] as number[] };
   for (let at = 0; at < count; at++) {
     await think();
     let start = performance.now();
@@ -33,6 +44,7 @@ export async function timeGrades(count: number): Promise<{ grades: number[]; bar
     press(/^Good/);
     await replaced;
     document.querySelector('[data-card-id]')!.getBoundingClientRect();
+    times.commits.push(committedAt - start);
     times.grades.push(performance.now() - start);
   }
   return times;
