@@ -14,12 +14,11 @@ export async function timeGrades(
   await new Promise((resolve) => (opening.onsuccess = resolve));
 
   let committedAt = 0;
-  const { transaction } = IDBDatabase.prototype;
-  IDBDatabase.prototype.transaction = function (...args) {
-    const begun = transaction.apply(this, args);
-    if (args[1] === 'readwrite')
-      begun.addEventListener('complete', () => (committedAt = performance.now()));
-    return begun;
+  const noteCommit = (): void => void (committedAt = performance.now());
+  const { put } = IDBObjectStore.prototype;
+  IDBObjectStore.prototype.put = function (...args) {
+    this.transaction.addEventListener('complete', noteCommit, { capture: true });
+    return put.apply(this, args);
   };
 
   const times = { grades: [] as number[], commits: [] as number[], bare: [] as number[] };
