@@ -4,7 +4,7 @@ import { collectionBackup, COURSE, REVIEWS_A_CARD } from './collection';
 import { median, ratio, report, seconds, spread, timed } from './figures';
 import { buildBaseline, launch, launchTimes, SHOWN } from './launch';
 import { importFile, installOffline, slowTab, withPhone } from './phone';
-import { timeChecks, timeGrades, timeSearches } from './taps';
+import { noteCommits, timeChecks, timeGrades, timeSearches } from './taps';
 
 const LAUNCHES = 20;
 const TAPS = 40;
@@ -61,6 +61,7 @@ export async function benchStudy(sizes: number[]): Promise<void> {
       againstSmallest('Open search', cards);
       againstSmallest('Type a search', await search(phone, site));
 
+      await phone.addInitScript(noteCommits);
       const { page } = await launch(phone, `${site}study`, SHOWN.card);
       const { grades, commits, bare } = await page.evaluate(timeGrades, TAPS);
       for (const [until, samples] of Object.entries({ commit: commits, 'next card': grades })) {

@@ -1,5 +1,20 @@
 // These run in the page, so that the times hold no round trip to the script that drives it.
 
+declare const committedAt: number;
+
+/** Must run before the app does, to hear of a commit before the app acts on it. */
+export function noteCommits(): void {
+  const { transaction } = IDBDatabase.prototype;
+  IDBDatabase.prototype.transaction = function (...args) {
+    const begun = transaction.apply(this, args);
+    if (args[1] === 'readwrite')
+      begun.addEventListener('complete', () =>
+        Object.assign(globalThis, { committedAt: performance.now() }),
+      );
+    return begun;
+  };
+}
+
 /** Grades cards, and between them commits two bare rows. A time ends when the next card is laid out. */
 export async function timeGrades(
   count: number,
@@ -12,14 +27,6 @@ export async function timeGrades(
   const opening = indexedDB.open('bare');
   opening.onupgradeneeded = () => ['a', 'b'].map((name) => opening.result.createObjectStore(name));
   await new Promise((resolve) => (opening.onsuccess = resolve));
-
-  let committedAt = 0;
-  const noteCommit = (): void => void (committedAt = performance.now());
-  const { put } = IDBObjectStore.prototype;
-  IDBObjectStore.prototype.put = function (...args) {
-    this.transaction.addEventListener('complete', noteCommit, { capture: true });
-    return put.apply(this, args);
-  };
 
   const times = { grades: [] as number[], commits: [] as number[], bare: [] as number[] };
   for (let at = 0; at < count; at++) {
@@ -43,6 +50,7 @@ export async function timeGrades(
     press(/^Good/);
     await replaced;
     document.querySelector('[data-card-id]')!.getBoundingClientRect();
+    if (committedAt < start) throw new Error('The next card came before the commit.');
     times.commits.push(committedAt - start);
     times.grades.push(performance.now() - start);
   }
