@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
+import { compileHint } from './scripts/build/compile-hint.js';
 import { licences } from './scripts/build/licences.js';
 import { loneEntry } from './scripts/build/lone-entry.js';
 
@@ -18,7 +19,7 @@ const CORE =
   /src\/routes\/(study\/)?\+(page|layout|error)\.|kit\/src\/runtime\/client\/client\.js|\.css$/;
 
 export default defineConfig(({ isSsrBuild }) => ({
-  plugins: [sveltekit(), collect, write],
+  plugins: [sveltekit(), collect, write, compileHint('core')],
   // Written by scripts/build/course.ts.
   resolve: { alias: { 'virtual:course': resolve('.cache/course/course.js') } },
   server: { fs: { allow: ['.cache/course'] } },
