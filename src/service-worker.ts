@@ -4,6 +4,7 @@ import { NavigationRoute, registerRoute } from 'workbox-routing';
 import type { WorkerRequest } from './offline/requests';
 import { SavedFiles } from './offline/saved-files';
 import { receiveShares } from './offline/share-target';
+import { wakeStorage } from './offline/wake-storage';
 
 // The lists of files and routes are filled in by scripts/build/finish-site.ts.
 declare const self: ServiceWorkerGlobalScope & {
@@ -29,7 +30,10 @@ self.addEventListener('message', (event) => {
 registerRoute(
   new NavigationRoute(async ({ url, request }) => {
     const route = url.href.slice(scope.length).replace(/\/?(index\.html)?([?#].*)?$/, '');
-    if (routes.includes(route)) return saved.shell();
+    if (routes.includes(route)) {
+      wakeStorage();
+      return saved.shell();
+    }
     // It may be another app's page, below this one's address.
     return fetch(request).catch(() => saved.shell());
   }),

@@ -1,5 +1,4 @@
-import type { Collection } from 'dexie';
-import { ALL_DECKS, emptyLoad, type Load } from '../scheduling/load';
+import { ALL_DECKS, dueBy, emptyLoad, firstDueDayAfter, type Load } from '../scheduling/load';
 import { MemoryModel } from '../scheduling/memory-model';
 import { allowance, planDay, type DayPlan, type DaySnapshot } from '../scheduling/queue';
 import { FIRST_OWN_RANK, type QueuedCard } from '../scheduling/queued-card';
@@ -22,41 +21,49 @@ export interface StoredDay extends DaySnapshot {
 /** Reads a bounded stretch of each queue's index, for all decks or for one. */
 export function readDay(atMs: number, scope: string = ALL_DECKS): Promise<StoredDay> {
   return read(async () => {
-    const [settings, [load, wholeLoad], storedExtra, undoable = []] = await Promise.all([
+    const [settings, loads, storedExtra, undoable = []] = await Promise.all([
       readSettings(),
       db.loads.bulkGet([scope, ALL_DECKS]),
       readDevice('extra'),
       readDevice('undoable'),
     ]);
+    const [load = emptyLoad(scope), wholeLoad = emptyLoad(ALL_DECKS)] = loads;
     const now = localMoment(atMs, settings.rolloverHour);
     const tally = (await db.tallies.get(now.day)) ?? emptyTally(now.day);
     const extra =
       storedExtra?.day === now.day ? storedExtra : { day: now.day, newCards: 0, reviews: 0 };
     const allowed = allowance({ settings, tally, extra });
 
-    const range = (
+    const head = (
       field: keyof QueuedCard,
       from: number,
       upTo: number,
-    ): Collection<QueuedCard, string> =>
-      scope === ALL_DECKS
+      count: number,
+    ): Promise<QueuedCard[]> =>
+      (scope === ALL_DECKS
         ? db.schedules.where(field).between(from, upTo)
-        : db.schedules.where(`[deckId+${field}]`).between([scope, from], [scope, upTo]);
+        : db.schedules.where(`[deckId+${field}]`).between([scope, from], [scope, upTo])
+      )
+        .limit(count)
+        .toArray();
+    // Chromium keeps a row's old index entries for days, and walks over them. The counts say
+    // where the live ones start and when to stop.
+    const firstDueDay = firstDueDayAfter(load, -Infinity) ?? now.day;
+    const reviews = allowed.reviews + Math.min(load.putOff, MAX_LEARNING_CARDS);
+    const newCards = Math.min(allowed.newCards, load.newCards);
     const queues = await Promise.all([
-      range('dueAtMs', -Infinity, Infinity).limit(MAX_LEARNING_CARDS).toArray(),
-      range('dueDay', -Infinity, now.day + 1)
-        .limit(allowed.reviews + Math.min(load?.putOff ?? 0, MAX_LEARNING_CARDS))
-        .toArray(),
-      range('newRank', 0, FIRST_OWN_RANK).limit(allowed.newCards).toArray(),
-      range('newRank', FIRST_OWN_RANK, Infinity).limit(allowed.newCards).toArray(),
+      head('dueAtMs', -Infinity, Infinity, Math.min(load.learning, MAX_LEARNING_CARDS)),
+      head('dueDay', firstDueDay, now.day + 1, Math.min(reviews, dueBy(load, now.day))),
+      head('newRank', 0, FIRST_OWN_RANK, newCards),
+      head('newRank', FIRST_OWN_RANK, Infinity, newCards),
     ]);
     return {
       now,
       settings,
       tally,
       extra,
-      load: load ?? emptyLoad(scope),
-      wholeLoad: wholeLoad ?? emptyLoad(ALL_DECKS),
+      load,
+      wholeLoad,
       cards: queues.flat(),
       undoCount: stillUndoable(undoable, now).length,
     };

@@ -14,14 +14,15 @@ export function keepBadge(): void {
     // A refusal, as before the app is installed, leaves nothing to do.
     showCount().catch(() => {});
   };
-  onPossibleChange(() => {
+  const updateSoon = (): void => {
     clearTimeout(timer);
     timer = setTimeout(update, SETTLE_MS);
-  });
+  };
+  onPossibleChange(updateSoon);
   // Timers may not run again once the app is hidden, and that is when the icon is seen.
   document.addEventListener('visibilitychange', () => document.hidden && update());
   addEventListener('storage', update);
-  update();
+  updateSoon();
 }
 
 /** A count of zero clears the badge. */

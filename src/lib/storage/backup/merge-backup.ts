@@ -29,9 +29,10 @@ export function mergeBackup(
     for (const { name, value } of newer.preferences)
       if (name.startsWith(DECK_OFF))
         await applyDeckSwitch(name.slice(DECK_OFF.length), value === true);
-    await saveDecks(newer);
     // Two devices in different time zones give the same imported review different study days.
     await mergeEntries(backup.log, { replaces: winsTie, onProgress });
+    // After the log, so that a studied card never passes through the index of new cards.
+    await saveDecks(newer);
 
     const holdsWholeLog = (await db.log.count()) === backup.log.length;
     const ownCards =

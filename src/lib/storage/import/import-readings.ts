@@ -57,6 +57,9 @@ export function importReadings(
       onProgress?.(total === 0 ? 1 : (done + rows) / total);
     };
     for (const { decks, media, entries } of plans) {
+      // First, so that a studied card never passes through the index of new cards.
+      await mergeEntries(entries, { onProgress: (share) => reach(share * entries.length) });
+      done += entries.length;
       for (const { deck, before, rows, placed } of decks) {
         if (deck !== before) await db.decks.put(deck);
         for (let from = 0; from < rows.length; from += ROWS_AT_A_TIME) {
@@ -73,8 +76,6 @@ export function importReadings(
         await db.media.put({ id, type, bytes: ownBuffer(bytes) });
         done += 1;
       }
-      await mergeEntries(entries, { onProgress: (share) => reach(share * entries.length) });
-      done += entries.length;
     }
     reach(0);
     return plans.map(({ summary }) => summary);
