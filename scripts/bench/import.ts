@@ -20,6 +20,8 @@ export async function benchImport(sizes: number[]): Promise<void> {
       const page = await slowTab(phone);
       await page.goto(`${site}import`);
       await page.locator('input[type=file]').waitFor({ state: 'attached' });
+      // Playwright's first wait loads its own script, which is a long task.
+      await page.waitForFunction(() => true);
       await page.evaluate(`
         globalThis.longestTaskMs = 0;
         new PerformanceObserver((list) => {

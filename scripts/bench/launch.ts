@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { BrowserContext, Page } from '@playwright/test';
 import { slowTab } from './phone';
 
@@ -55,11 +56,13 @@ export async function launchTimes(
   phone: BrowserContext,
   screens: [url: string, isShown: string][],
   rounds: number,
+  pauseMs: number = 0,
 ): Promise<number[][]> {
   const WARM_UP = 3;
   const times = screens.map((): number[] => []);
   for (let round = 0; round < WARM_UP + rounds; round++) {
     for (const [at, [url, isShown]] of screens.entries()) {
+      await setTimeout(pauseMs);
       const { page, ms } = await launch(phone, url, isShown);
       if (round >= WARM_UP) times[at].push(ms);
       else await page.waitForTimeout(1000);

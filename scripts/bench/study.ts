@@ -8,6 +8,8 @@ import { noteCommits, timeChecks, timeGrades, timeSearches } from './taps';
 
 const LAUNCHES = 20;
 const TAPS = 40;
+// Chromium closes a site's storage two seconds after its last page.
+const STORAGE_CLOSES_MS = 2500;
 
 /** Launching, answering, the other screens, and backups, at each size of collection. */
 export async function benchStudy(sizes: number[]): Promise<void> {
@@ -39,22 +41,31 @@ export async function benchStudy(sizes: number[]): Promise<void> {
       perReview('Restore', await restore(phone, site, size));
       perReview('Back up', await backUp(phone, site));
 
-      const [empty, first, today, progress, cards] = await launchTimes(
+      for (const [storage, pauseMs] of Object.entries({ open: 0, closed: STORAGE_CLOSES_MS })) {
+        const [empty, first] = await launchTimes(
+          phone,
+          [
+            [baseline, SHOWN.baseline],
+            [`${site}study`, SHOWN.card],
+          ],
+          LAUNCHES,
+          pauseMs,
+        );
+        report(
+          `Launch to first card, storage ${storage}, ${at}`,
+          spread(first),
+          spread(empty),
+          ratio(median(first), median(empty)),
+        );
+      }
+      const [today, progress, cards] = await launchTimes(
         phone,
         [
-          [baseline, SHOWN.baseline],
-          [`${site}study`, SHOWN.card],
           [site, SHOWN.today],
           [`${site}progress`, SHOWN.progress],
           [`${site}cards`, SHOWN.cards],
         ],
         LAUNCHES,
-      );
-      report(
-        `Launch to first card, ${at}`,
-        spread(first),
-        spread(empty),
-        ratio(median(first), median(empty)),
       );
       againstSmallest('Today', today);
       againstSmallest('Progress', progress);
