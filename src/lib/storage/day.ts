@@ -39,13 +39,15 @@ export function readDay(atMs: number, scope: string = ALL_DECKS): Promise<Stored
       from: number,
       upTo: number,
       count: number,
-    ): Promise<QueuedCard[]> =>
-      (scope === ALL_DECKS
-        ? db.schedules.where(field).between(from, upTo)
-        : db.schedules.where(`[deckId+${field}]`).between([scope, from], [scope, upTo])
-      )
-        .limit(count)
-        .toArray();
+    ): Promise<QueuedCard[]> | [] => {
+      // Dexie would still open a cursor.
+      if (count === 0) return [];
+      const range =
+        scope === ALL_DECKS
+          ? db.schedules.where(field).between(from, upTo)
+          : db.schedules.where(`[deckId+${field}]`).between([scope, from], [scope, upTo]);
+      return range.limit(count).toArray();
+    };
     // Chromium keeps a row's old index entries for days, and walks over them. The counts say
     // where the live ones start and when to stop.
     const firstDueDay = firstDueDayAfter(load, -Infinity) ?? now.day;

@@ -3,6 +3,7 @@ import { cardKey, deckIdOf, isBuiltIn, type Deck } from '../cards/deck';
 import { FIRST_OWN_DECK_ORDER } from '../scheduling/queued-card';
 import { db, read, rowsOfDeck, write } from './database';
 import { placeCards } from './decks';
+import { randomId } from './random-id';
 import { nextStamp, withChangedCards, type CardRow, type DeckRow } from './rows';
 
 // What the learner does to decks and cards in the app. Rows are only marked, so all of it can be undone.
@@ -15,8 +16,7 @@ export function nextOrder(decks: DeckRow[]): number {
 
 /** Random, so that decks and cards written on two devices never take each other's place in a merge. */
 export function newId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(6));
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return randomId(6);
 }
 
 export function createDeck(id: string, details: DeckDetails): Promise<void> {

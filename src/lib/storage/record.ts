@@ -7,14 +7,13 @@ import { absentPlacement, saveSchedules, saveTallies } from './caches';
 import { db, write } from './database';
 import { readDevice, saveDevice, type DeviceState } from './device';
 import { mergeEntries } from './merge-log';
+import { randomId } from './random-id';
 
 const UNDO_DEPTH = 50;
 const UNDO_GRACE_MS = 60 * MINUTE_MS;
 
-/** `crypto.randomUUID` is absent on plain HTTP. */
 export function newEntryId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(12));
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return randomId(12);
 }
 
 export interface Recording {
