@@ -10,8 +10,13 @@ export const GRADE_NAMES: Record<Grade, string> = {
   easy: 'Easy',
 };
 
+/** A whole number with commas. The first use of `Intl` would hold up a slow phone's screen. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
-  return `${count < 1000 ? count : count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+  return `${grouped(count)} ${count === 1 ? noun : plural}`;
 }
 
 export function describeCounts({ newCards, learning, reviews }: DayPlan['counts']): string {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Load } from '$lib/scheduling/load';
   import Bar from '$lib/ui/Bar.svelte';
+  import { grouped } from '$lib/ui/words';
 
   const { load }: { load: Load } = $props();
 </script>
@@ -10,7 +11,7 @@
     No cards yet
   {:else}
     <span><Bar share={load.seen / load.cards} /></span>
-    {load.seen.toLocaleString('en')} of {load.cards.toLocaleString('en')} seen
+    {grouped(load.seen)} of {grouped(load.cards)} seen
   {/if}
 </div>
 

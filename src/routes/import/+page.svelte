@@ -39,8 +39,12 @@
   // The button that was pressed is gone or far below, so bring the outcome into view.
   $effect(() => {
     if (!report && !importer.failure && !importer.wasCancelled) return;
-    status.focus({ preventScroll: true });
-    scrollTo(0, 0);
+    // With the frame's own layout: forcing one here would make a long task on a slow phone.
+    const frame = requestAnimationFrame(() => {
+      status.focus({ preventScroll: true });
+      scrollTo(0, 0);
+    });
+    return () => cancelAnimationFrame(frame);
   });
 </script>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { grouped } from '$lib/ui/words';
   import type { Totals } from './totals';
 
   const { totals }: { totals: Totals } = $props();
@@ -13,7 +14,7 @@
 
 <ul aria-label="Cards">
   {#each Object.entries(counts) as [label, count] (label)}
-    <li class:muted={count === 0}><b>{count.toLocaleString('en')}</b> {label}</li>
+    <li class:muted={count === 0}><b>{grouped(count)}</b> {label}</li>
   {/each}
 </ul>
 

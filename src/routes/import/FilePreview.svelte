@@ -9,7 +9,6 @@
   import Itemised from './Itemised.svelte';
   import ReadingChoices from './ReadingChoices.svelte';
   import { backupLines } from './report-lines';
-  import Samples from './Samples.svelte';
   import { totalsOf } from './totals';
 
   interface Props {
@@ -62,10 +61,11 @@
     <div class="folds">
       <Itemised {file} />
       {#if file.encoding && !file.backup}<ReadingChoices {file} {choices} {onchoose} />{/if}
-      {#if file.samples.length > 0}<Samples
-          samples={file.samples}
-          isOpen={Boolean(questions)}
-        />{/if}
+      {#if file.samples.length > 0}
+        {#await import('./Samples.svelte') then { default: Samples }}
+          <Samples samples={file.samples} isOpen={Boolean(questions)} />
+        {/await}
+      {/if}
     </div>
   </div>
 {/if}

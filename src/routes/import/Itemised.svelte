@@ -1,6 +1,7 @@
 <!-- @component What was skipped and why, and which cards are changed or missing. -->
 <script lang="ts">
   import type { DeckSummary } from '$lib/storage/import/summary';
+  import { grouped } from '$lib/ui/words';
   import type { FileView } from './import-job';
   import { totalsOf } from './totals';
 
@@ -27,7 +28,7 @@
 
 {#each lists as { title, count, items } (title)}
   <details open={title === 'Skipped' && count <= FEW_SKIPS}>
-    <summary>{title} ({count.toLocaleString('en')})</summary>
+    <summary>{title} ({grouped(count)})</summary>
     <ul class="small">
       {#each items as { where, why }, at (at)}
         <li>
@@ -35,7 +36,7 @@
           {why}
         </li>
       {/each}
-      {#if count > items.length}<li>and {(count - items.length).toLocaleString('en')} more</li>{/if}
+      {#if count > items.length}<li>and {grouped(count - items.length)} more</li>{/if}
     </ul>
   </details>
 {/each}

@@ -3,7 +3,7 @@
   import { dateOf, type StudyDay } from '$lib/scheduling/study-day';
   import type { Tally } from '$lib/scheduling/tally';
   import Section from '$lib/ui/Section.svelte';
-  import { counted } from '$lib/ui/words';
+  import { counted, grouped } from '$lib/ui/words';
   import DayTable from './DayTable.svelte';
   import { monthName, shortDate } from './figures';
   import Headline from './Headline.svelte';
@@ -56,8 +56,8 @@
     {/each}
   </svg>
   <p class="muted small">
-    {counted(studyDays.length, 'day')} in all, and at most {longest.toLocaleString('en')} in a row. A
-    stronger colour means more answers.
+    {counted(studyDays.length, 'day')} in all, and at most {grouped(longest)} in a row. A stronger colour
+    means more answers.
   </p>
   {#if studied.length > 0}
     <DayTable

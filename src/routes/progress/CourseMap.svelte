@@ -5,7 +5,7 @@
   import { address } from '$lib/ui/addresses';
   import Bar from '$lib/ui/Bar.svelte';
   import Section from '$lib/ui/Section.svelte';
-  import { counted } from '$lib/ui/words';
+  import { counted, grouped } from '$lib/ui/words';
   import { outOf } from './figures';
   import Headline from './Headline.svelte';
 
@@ -25,7 +25,7 @@
 
 <Section title="What you would recall today">
   {#if seen > 0}
-    <Headline figure={Math.round(recalled).toLocaleString('en')}>
+    <Headline figure={grouped(Math.round(recalled))}>
       of the {counted(seen, 'card')} that you have seen
     </Headline>
   {/if}
@@ -44,7 +44,7 @@
             <span>{load.seen > 0 ? `${outOf(recall, load.seen)} recalled` : 'Not begun'}</span>
             <span>
               {load.seen < load.cards
-                ? `${(load.cards - load.seen).toLocaleString('en')} unseen`
+                ? `${grouped(load.cards - load.seen)} unseen`
                 : 'all seen'}{isOff ? ', switched off' : ''}
             </span>
           </span>

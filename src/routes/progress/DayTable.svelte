@@ -1,6 +1,7 @@
 <!-- @component The numbers behind a picture of days. -->
 <script lang="ts">
   import type { StudyDay } from '$lib/scheduling/study-day';
+  import { grouped } from '$lib/ui/words';
   import { shortDate } from './figures';
 
   const { heading, rows }: { heading: string; rows: [StudyDay, number][] } = $props();
@@ -14,7 +15,7 @@
       <thead><tr><th scope="col">Day</th><th scope="col">{heading}</th></tr></thead>
       <tbody>
         {#each rows as [day, count] (day)}
-          <tr><td>{shortDate(day)}</td><td>{count.toLocaleString('en')}</td></tr>
+          <tr><td>{shortDate(day)}</td><td>{grouped(count)}</td></tr>
         {/each}
       </tbody>
     </table>

@@ -3,7 +3,7 @@
   import { dueAhead, MONTH_DAYS } from '$lib/scheduling/progress/habit';
   import type { StudyDay } from '$lib/scheduling/study-day';
   import Section from '$lib/ui/Section.svelte';
-  import { counted } from '$lib/ui/words';
+  import { counted, grouped } from '$lib/ui/words';
   import DayTable from './DayTable.svelte';
   import { shortDate } from './figures';
 
@@ -25,7 +25,7 @@
       role="img"
       aria-label="The busiest day is {busiest}, with {counted(most, 'review')}."
     >
-      <span>{most.toLocaleString('en')}</span>
+      <span>{grouped(most)}</span>
       <div class="columns">
         {#each days as count, ahead (ahead)}
           <span

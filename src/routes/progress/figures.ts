@@ -1,11 +1,12 @@
 import { dateOf, MINUTE_MS, type StudyDay } from '$lib/scheduling/study-day';
+import { grouped } from '$lib/ui/words';
 
 export function percent(share: number): string {
   return `${Math.round(100 * share)}%`;
 }
 
 export function outOf(part: number, whole: number): string {
-  return `${Math.round(part).toLocaleString('en')} of ${whole.toLocaleString('en')}`;
+  return `${grouped(Math.round(part))} of ${grouped(whole)}`;
 }
 
 export function duration(ms: number): string {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Failure from '$lib/ui/Failure.svelte';
-  import { counted } from '$lib/ui/words';
+  import { counted, grouped } from '$lib/ui/words';
   import type { Outcome } from './optimiser-run.svelte';
 
   const { outcome }: { outcome: Outcome } = $props();
@@ -15,8 +15,8 @@
   </strong>
   <p>Log loss: {lossBefore.toFixed(4)} before, {lossAfter.toFixed(4)} after. Lower is better.</p>
   <p class="muted small">
-    Fitted to {counted(fitted, 'review')}, and tested on your latest {heldOut.toLocaleString('en')},
-    which were held out.
+    Fitted to {counted(fitted, 'review')}, and tested on your latest {grouped(heldOut)}, which were
+    held out.
     {#if betterWeights}Due dates change as each card is next answered.{/if}
   </p>
 {:else if outcome.is === 'too-few'}
