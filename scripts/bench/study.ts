@@ -17,15 +17,12 @@ export async function benchStudy(sizes: number[]): Promise<void> {
   const atSmallest = new Map<string, number>();
   for (const size of sizes) {
     const at = `${size.toLocaleString('en')} cards`;
-    const againstSmallest = (work: string, samples: number[]): void => {
-      const smallest = atSmallest.get(work) ?? median(samples);
-      atSmallest.set(work, smallest);
-      report(
-        `${work}, ${at}`,
-        spread(samples),
-        `${smallest.toFixed(0)} ms`,
-        ratio(median(samples), smallest),
-      );
+    // The sizes run minutes apart, so a launch is first divided by the empty page's beside it.
+    const againstSmallest = (work: string, samples: number[], empty?: number[]): void => {
+      const cost = median(samples) / (empty ? median(empty) : 1);
+      if (!atSmallest.has(work)) atSmallest.set(work, cost);
+      const comparison = `${ratio(cost, atSmallest.get(work)!)} the smallest`;
+      report(`${work}, ${at}`, spread(samples), empty && spread(empty), comparison);
     };
     const perReview = (work: string, ms: number): void =>
       report(
@@ -58,18 +55,19 @@ export async function benchStudy(sizes: number[]): Promise<void> {
           ratio(median(first), median(empty)),
         );
       }
-      const [today, progress, cards] = await launchTimes(
+      const [empty, today, progress, cards] = await launchTimes(
         phone,
         [
+          [baseline, SHOWN.baseline],
           [site, SHOWN.today],
           [`${site}progress`, SHOWN.progress],
           [`${site}cards`, SHOWN.cards],
         ],
         LAUNCHES,
       );
-      againstSmallest('Today', today);
-      againstSmallest('Progress', progress);
-      againstSmallest('Open search', cards);
+      againstSmallest('Today', today, empty);
+      againstSmallest('Progress', progress, empty);
+      againstSmallest('Open search', cards, empty);
       againstSmallest('Type a search', await search(phone, site));
 
       await phone.addInitScript(noteCommits);
