@@ -13,6 +13,9 @@ import { DANGLES, SOUND } from './deck-folder';
 // PER_DECK=Infinity compares every program of the course, which takes minutes.
 const PER_DECK = Number(process.env.PER_DECK ?? 8);
 
+// Whether rustc writes a type's whole path depends on what the other modules import.
+const withoutPaths = (text: string) => text.replace(/\b(std|core)(::[a-z_]+)*::/g, '');
+
 describe.skipIf(skipRustc)('with rustc', () => {
   const options = (more = {}) => ({
     toolchain: findToolchain(),
@@ -29,7 +32,9 @@ describe.skipIf(skipRustc)('with rustc', () => {
     const alone = await Promise.all(programs.map((text) => compileAlone(text, how)));
     const essence = ({ errors, failure }) => [
       failure,
-      errors.map(({ code, message, spans }) => ({ code, message, spans })),
+      errors
+        .map(({ code, message, spans }) => withoutPaths(JSON.stringify({ code, message, spans })))
+        .sort(),
     ];
     programs.forEach((text, at) =>
       expect.soft(essence(batched.get(text)), text).toEqual(essence(alone[at])),
@@ -56,6 +61,16 @@ describe.skipIf(skipRustc)('with rustc', () => {
       ],
       options(),
     ));
+
+  test("one program's crate does not rename the types in another's messages", async () => {
+    const libraries = await buildCrates(findToolchain());
+    const text = 'async fn f() {} async fn g() { (&f()).await }';
+    const results = await compileAll(
+      [text, 'use futures::FutureExt; use tokio::spawn; use async_trait::async_trait;'],
+      options({ crateFlags: crateFlags(['futures', 'tokio', 'async-trait'], libraries) }),
+    );
+    expect(results.get(text).errors[0].message).toBe('`&impl Future<Output = ()>` is not a future');
+  }, 600_000);
 
   test.each(readCourse())(
     'a batch agrees with single runs on $title',

@@ -28,7 +28,7 @@ const AMBIGUITY_CODES = ['E0282', 'E0283', 'E0284', 'E0790'];
 // If rustc misses this borrow error, it stopped early and may have missed others.
 const CANARY = 'fn canary() { let r; { let x = 0; r = &x; } drop(r); }';
 
-/** The result for each distinct program: the same as from compiling it alone, in far fewer runs. */
+/** Each distinct program's errors, as from compiling it alone but not always in that order. */
 export async function compileAll(
   programs: string[],
   options: RustcOptions,
@@ -41,8 +41,10 @@ export async function compileAll(
     options.edition === '2015' || NEEDS_OWN_CRATE.test(text.replace(PARSE_ONLY, ''));
   const groups = distinct.filter(isLoner).map((text) => [text]);
   const sociable = distinct.filter((text) => !isLoner(text));
-  const size = Math.ceil(sociable.length / Math.ceil(sociable.length / BATCH_SIZE));
-  for (let at = 0; at < sociable.length; at += size) groups.push(sociable.slice(at, at + size));
+  for (const alike of byCratesNamed(sociable, options.crateFlags)) {
+    const size = Math.ceil(alike.length / Math.ceil(alike.length / BATCH_SIZE));
+    for (let at = 0; at < alike.length; at += size) groups.push(alike.slice(at, at + size));
+  }
 
   onProgress(programs.length - distinct.length);
   await Promise.all(
@@ -52,6 +54,20 @@ export async function compileAll(
     }),
   );
   return results;
+}
+
+/** A crate that one module loads changes how types are named in every module's messages. */
+function byCratesNamed(programs: string[], crateFlags: string[]): string[][] {
+  const crates = crateFlags.flatMap((flag, at) =>
+    crateFlags[at - 1] === '--extern' ? flag.split('=')[0] : [],
+  );
+  const groups = new Map<string, string[]>();
+  for (const text of programs) {
+    const named = crates.filter((name) => text.includes(name)).join();
+    if (!groups.has(named)) groups.set(named, []);
+    groups.get(named)!.push(text);
+  }
+  return [...groups.values()];
 }
 
 export async function compileAlone(text: string, options: RustcOptions): Promise<Compiled> {
