@@ -92,6 +92,21 @@ test('the encoding and the columns can be chosen', async ({ page }) => {
   expect((await ownRows(page, 'cards'))[0].card.front.html).toContain('да');
 });
 
+test('a column chosen while the file is read again keeps the choice before it', async ({
+  page,
+}) => {
+  await chooseFiles(page, words('Front,Back\nyes,oui'));
+  await page.getByText('Encoding, separator and columns').click();
+  // In one task, so that no new preview can come between the two.
+  await page.getByLabel(/^Column \d/).evaluateAll((selects) => {
+    for (const [at, role] of ['back', 'front'].entries()) {
+      selects[at].value = role;
+      selects[at].dispatchEvent(new Event('change', { bubbles: true }));
+    }
+  });
+  await expect(page.locator('[data-side] .prose')).toHaveText(['oui', 'yes']);
+});
+
 test('dropped files are imported together, and a broken one is named with its cause', async ({
   page,
 }) => {

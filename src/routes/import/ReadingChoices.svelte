@@ -39,6 +39,12 @@
       .join(' · ');
   const choose = (more: Choices): void => onchoose({ ...choices, ...more });
 
+  // While the file is read again, the table does not yet show the latest choices.
+  function setRole(column: number, role: ColumnRole): void {
+    const roles = (table?.columns ?? []).map((shown, at) => choices.columns?.[at] ?? shown);
+    choose({ columns: roles.with(column, role) });
+  }
+
   // Another separator gives other columns.
   function setSeparator(separator: Separator): void {
     const { columns, ...rest } = choices;
@@ -78,8 +84,7 @@
           <span>Column {at + 1} <span class="example muted small">{examples(at)}</span></span>
           <select
             value={role}
-            onchange={(event) =>
-              choose({ columns: table.columns.with(at, event.currentTarget.value as ColumnRole) })}
+            onchange={(event) => setRole(at, event.currentTarget.value as ColumnRole)}
           >
             {#each COLUMN_ROLES as value (value)}<option {value}>{ROLE_NAMES[value]}</option>{/each}
           </select>
