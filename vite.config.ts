@@ -16,7 +16,7 @@ const { collect, write } = licences([
 // Today and a review, with all that they import, make one script, and all styles one sheet:
 // offline, every further file costs a trip through the service worker before the first card.
 const CORE =
-  /src\/routes\/(study\/)?\+(page|layout|error)\.|kit\/src\/runtime\/client\/client\.js|\.css$/;
+  /src[\\/]routes[\\/]((study|\(today\))[\\/])?\+(page|layout|error)\.|kit[\\/]src[\\/]runtime[\\/]client[\\/]client\.js|\.css$/;
 
 export default defineConfig(({ isSsrBuild }) => ({
   plugins: [sveltekit(), collect, write, compileHint('core')],

@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   resolve: { alias: { $lib: fileURLToPath(new URL('src/lib', import.meta.url)) } },
   test: {
-    include: ['tests/{unit,cli}/**/*.test.ts'],
+    include: ['tests/unit/**/*.test.ts'],
     setupFiles: ['tests/support/seed-properties.ts'],
     globalSetup: ['tests/support/announce-skips.ts'],
     // Generous: these only catch a hang. Speed is the benchmark's business.

@@ -1,4 +1,4 @@
 declare module 'virtual:course' {
-  const course: import('./lib/storage/course').Course;
+  const course: import('./lib/storage/decks/course').Course;
   export default course;
 }

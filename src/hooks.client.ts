@@ -1,4 +1,4 @@
-import { storageReady } from '$lib/ui/startup';
+import { storageReady } from '$lib/device/startup';
 
 // Storage opens while the router starts. A failure is met again, and reported, by the first screen.
 storageReady().catch(() => {});

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { buildCrates, crateFlags } from '../../src/cli/rustc/crates';
-import { compileAlone } from '../../src/cli/rustc/batch';
-import { findToolchain } from '../../src/cli/rustc/toolchain';
+import { buildCrates, crateFlags } from '../../src/compiler/rustc/crates';
+import { compileAlone } from '../../src/compiler/rustc/batch';
+import { findToolchain } from '../../src/compiler/rustc/toolchain';
 import { seededRandom, shuffled } from '../../src/lib/cards/random';
-import { cardSources } from '../../src/lib/cards/sources';
+import { cardSources } from '../../src/lib/cards/kinds';
 import { readCourse } from '../build/course';
 import { report, seconds, timed } from './figures';
 

@@ -6,7 +6,7 @@ import { BackupWriter } from '../../src/lib/formats/backup/backup-writer';
 import type { LogEntry } from '../../src/lib/scheduling/log';
 import { FIRST_OWN_DECK_ORDER } from '../../src/lib/scheduling/queued-card';
 import { DAY_MS, localMoment } from '../../src/lib/scheduling/study-day';
-import { newEntryId } from '../../src/lib/storage/record';
+import { newEntryId } from '../../src/lib/storage/log/record';
 import { readCourse } from '../build/course';
 
 export const REVIEWS_A_CARD = 10;

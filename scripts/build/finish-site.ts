@@ -21,7 +21,9 @@ export function finishSite(site: string): void {
     throw new Error('The service worker must name self.__SITE once.');
   const routes = filesBelow('src/routes')
     .filter((path) => path.endsWith('/+page.svelte'))
-    .map((path) => dirname(path));
+    .map((path) => dirname(path))
+    // A folder in brackets is no part of the address.
+    .filter((route) => !route.startsWith('('));
   const listing = JSON.stringify({ files: precache, routes: ['', ...routes] });
   writeFileSync(worker, `${before}(${listing})${after}`);
 

@@ -10,7 +10,7 @@ import { BACKUP_VERSION } from '../../src/lib/formats/backup/envelope';
 import { LOCK_VERSION, lockPathOf, parseLock } from '../../src/lib/formats/lock/lock';
 import { lockedDeck } from '../../src/lib/formats/lock/locked-deck';
 import { makeBackup } from '../../src/lib/storage/backup/make-backup';
-import { DATABASE_NAME, DATABASE_VERSION } from '../../src/lib/storage/database';
+import { DATABASE_NAME, DATABASE_VERSION } from '../../src/lib/storage/database/database';
 import { dumpDatabase, printDump } from './database-dump';
 import { playSampleLearner } from './sample-learner';
 

@@ -3,13 +3,17 @@ import { lockPathOf, printLock } from '../lib/formats/lock/lock';
 import { parseDeck, type ParsedDeck } from '../lib/formats/markdown-deck/parse-deck';
 import type { Problem } from '../lib/formats/markdown-deck/problem';
 import { decodeText } from '../lib/formats/text/decode';
-import { checkDeck, type CheckedDeck } from './checking/check-deck';
-import { ProgressLine } from './checking/progress-line';
-import { staleLockProblems } from './checking/stale-lock';
-import { repeatedPrograms, styleProblems, type SeenPrograms } from './checking/strict-rules';
-import { transcript } from './checking/transcript';
-import { buildCrates, crateFlags } from './rustc/crates';
-import { findToolchain } from './rustc/toolchain';
+import { checkDeck, type CheckedDeck } from '../compiler/checking/check-deck';
+import { ProgressLine } from './progress-line';
+import { staleLockProblems } from '../compiler/checking/stale-lock';
+import {
+  repeatedPrograms,
+  styleProblems,
+  type SeenPrograms,
+} from '../compiler/checking/strict-rules';
+import { transcript } from '../compiler/checking/transcript';
+import { buildCrates, crateFlags } from '../compiler/rustc/crates';
+import { findToolchain } from '../compiler/rustc/toolchain';
 import { counted, printable } from './terminal';
 import { readUserFile, writeUserFile } from './user-files';
 

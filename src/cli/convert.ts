@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import type { Choices } from '../lib/formats/read-options';
 import { EXPORT_FORMATS, writeFiles } from '../lib/formats/write-file';
-import { CommandError } from './command-error';
+import { CommandError } from '../compiler/command-error';
 import { readDecks, warnOfGuesses } from './read-decks';
 import { counted, printable } from './terminal';
 import { writeUserFile } from './user-files';

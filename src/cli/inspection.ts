@@ -1,9 +1,9 @@
-import { allAttempts, attemptCode, judgeAttempt } from '../lib/cards/attempt';
+import { allAttempts, attemptCode, judgeAttempt } from '../lib/cards/fix/attempt';
 import type { Card, CardKind, Edition } from '../lib/cards/card';
 import { errorCodes } from '../lib/cards/diagnostic';
-import { twoSides } from '../lib/formats/card-sides';
+import { twoSides } from '../lib/rendering/card-sides';
 import type { Reading, Skipped } from '../lib/formats/reading';
-import { plainText } from '../lib/formats/rendering/plain-text';
+import { plainText } from '../lib/rendering/plain-text';
 
 interface InspectedProgram {
   code: string;

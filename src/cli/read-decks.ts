@@ -6,7 +6,7 @@ import { readFile, refuseNoCards } from '../lib/formats/read-file';
 import type { Choices } from '../lib/formats/read-options';
 import type { Reading } from '../lib/formats/reading';
 import { decodeText } from '../lib/formats/text/decode';
-import { CommandError } from './command-error';
+import { CommandError } from '../compiler/command-error';
 import { printable } from './terminal';
 import { readUserFile } from './user-files';
 

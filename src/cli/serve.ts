@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { CommandError } from './command-error';
+import { CommandError } from '../compiler/command-error';
 
 /** A hidden file, or a step out of a folder. */
 const DOT_NAME = /([/\\]|%2f|%5c)(\.|%2e)/i;

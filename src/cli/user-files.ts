@@ -1,5 +1,5 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { CommandError } from './command-error';
+import { CommandError } from '../compiler/command-error';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

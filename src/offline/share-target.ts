@@ -1,5 +1,5 @@
 import { registerRoute } from 'workbox-routing';
-import { keepShared } from '../lib/storage/shared-inbox';
+import { keepShared } from '../lib/storage/import/shared-inbox';
 
 /** Answers the manifest's `share_target`, which no static host could. */
 export function receiveShares(scope: string): void {

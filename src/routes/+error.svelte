@@ -1,6 +1,6 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { address } from '$lib/ui/addresses';
+  import { address } from '$lib/device/addresses';
 </script>
 
 <main class="stack">

@@ -3,7 +3,7 @@
   import '$lib/ui/styles/base.css';
   import '$lib/ui/styles/prose.css';
   import { onMount, type Snippet } from 'svelte';
-  import { storageReady } from '$lib/ui/startup';
+  import { storageReady } from '$lib/device/startup';
 
   const { children }: { children: Snippet } = $props();
 
@@ -12,7 +12,7 @@
   onMount(async () => {
     await storageReady().catch(() => {});
     setTimeout(
-      async () => (await import('./background')).startBackgroundWork(),
+      async () => (await import('$lib/device/background')).startBackgroundWork(),
       BACKGROUND_DELAY_MS,
     );
   });

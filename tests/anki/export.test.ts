@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { GRADES } from '$lib/cards/answer';
-import { attemptCode, recommendedAttempt } from '$lib/cards/attempt';
+import { attemptCode, recommendedAttempt } from '$lib/cards/fix/attempt';
 import { guidFor } from '$lib/formats/anki/ids';
-import { plainText } from '$lib/formats/rendering/plain-text';
+import { plainText } from '$lib/rendering/plain-text';
 import { liveReviews } from '$lib/scheduling/log';
 import { runWithAnki } from '../../scripts/anki/python';
 import { cardsOf, scheduleOf, words } from '../support/anki';

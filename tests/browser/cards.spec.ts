@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
 import type { CompilesCard, FixCard } from '../../src/lib/cards/card';
-import { button, expect, expectNoOverflow, expectWellMade, test } from '../support/browser';
-import { basicCard, inReview, seedDecks } from '../support/seed-decks';
-import { builtInDecks, reviewCard } from '../support/study';
+import { button, expect, expectNoOverflow, expectWellMade, test } from '../support/browser/browser';
+import { basicCard, inReview, seedDecks } from '../support/browser/seed-decks';
+import { builtInDecks, reviewCard } from '../support/browser/study';
 
 const course = builtInDecks().flatMap(({ cards }) => cards) as (CompilesCard | FixCard)[];
 const rows = (page: Page) => page.getByRole('list', { name: 'Cards' }).getByRole('link');

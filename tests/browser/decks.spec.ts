@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
-import { button, expect, expectNoOverflow, expectWellMade, test } from '../support/browser';
-import { basicCard, inReview, seedDecks } from '../support/seed-decks';
-import { builtInDecks, reachCard, reviewCard, shownCard, shownKey } from '../support/study';
+import { button, expect, expectNoOverflow, expectWellMade, test } from '../support/browser/browser';
+import { basicCard, inReview, seedDecks } from '../support/browser/seed-decks';
+import { builtInDecks, reachCard, reviewCard, shownCard, shownKey } from '../support/browser/study';
 
 const row = (page: Page, id: string) => page.locator(`li[data-deck-id="${id}"]`);
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });

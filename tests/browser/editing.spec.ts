@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { button, expect, expectWellMade, storedRows, test } from '../support/browser';
-import { chooseFiles, confirmImport, importFiles } from '../support/import';
-import { reviewCard } from '../support/study';
+import { button, expect, expectWellMade, storedRows, test } from '../support/browser/browser';
+import { chooseFiles, confirmImport, importFiles } from '../support/browser/import';
+import { reviewCard } from '../support/browser/study';
 
 const RULES = { name: 'rules.md', content: '## One {#a}\n\nA\n\n## =1+1 is `Vec<T>` {#b}\n\nB\n' };
 

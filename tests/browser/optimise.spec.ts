@@ -1,9 +1,16 @@
 import type { Page } from '@playwright/test';
 import { FIRST_DAY } from '../../scripts/simulation/study';
-import { button, expect, expectWellMade, startSite, storedRows, test } from '../support/browser';
+import {
+  button,
+  expect,
+  expectWellMade,
+  startSite,
+  storedRows,
+  test,
+} from '../support/browser/browser';
 import { forgetfulLog } from '../support/forgetful-learner';
-import { seedHistory } from '../support/seed-history';
-import { builtInDecks } from '../support/study';
+import { seedHistory } from '../support/browser/seed-history';
+import { builtInDecks } from '../support/browser/study';
 
 const DAYS = 35;
 const cardKeys = builtInDecks().flatMap(({ id, cards }) => cards.map((card) => `${id}/${card.id}`));

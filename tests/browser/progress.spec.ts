@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
 import type { ReviewEntry } from '../../src/lib/scheduling/log';
 import { DAY_MS, momentAt } from '../../src/lib/scheduling/study-day';
-import { button, expect, expectNoOverflow, expectWellMade, test } from '../support/browser';
-import { seedHistory } from '../support/seed-history';
-import { builtInDecks, press, reachCard, reviewCard, shownKey } from '../support/study';
+import { button, expect, expectNoOverflow, expectWellMade, test } from '../support/browser/browser';
+import { seedHistory } from '../support/browser/seed-history';
+import { builtInDecks, press, reachCard, reviewCard, shownKey } from '../support/browser/study';
 
 /** 10 January 2030. */
 const TODAY = 21_924;

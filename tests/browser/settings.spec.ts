@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { button, expect, expectNoOverflow, expectWellMade, test } from '../support/browser';
-import { reviewCard } from '../support/study';
+import { button, expect, expectNoOverflow, expectWellMade, test } from '../support/browser/browser';
+import { reviewCard } from '../support/browser/study';
 
 const DARK_PAGE = 'rgb(21, 22, 26)';
 const LIGHT_PAGE = 'rgb(247, 245, 241)';

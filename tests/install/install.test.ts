@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { DANGLES, fence } from '../cli/deck-folder';
+import { DANGLES, fence } from '../unit/cli/deck-folder';
 import { skipRustc } from '../support/rustc';
 
 const scratch = fs.mkdtempSync(join(tmpdir(), 'outlives-install-'));

@@ -1,9 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { seededRandom, type Random } from '../../src/lib/cards/random';
 import { BackupWriter } from '../../src/lib/formats/backup/backup-writer';
-import { importFiles } from '../support/import';
-import { expectSound, storedTables, type Tables } from '../support/stored-tables';
-import { builtInDecks } from '../support/study';
+import { importFiles } from '../support/browser/import';
+import { expectSound, storedTables, type Tables } from '../support/browser/stored-tables';
+import { builtInDecks } from '../support/browser/study';
 import { launchDoomed, type DoomedBrowser } from './doomed-browser';
 import { beginImport, importRound, type FileKind } from './import-round';
 import { expectRetired, findJournal, isTorn } from './journal';

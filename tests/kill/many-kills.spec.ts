@@ -1,4 +1,4 @@
-import { expect, test } from '../support/browser';
+import { expect, test } from '../support/browser/browser';
 import { runKills } from './kill-rounds';
 
 const { KILLS = '50', SEED = 'outlives' } = process.env;

@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { FIRST_DAY } from '../../scripts/simulation/study';
-import { recommendedAttempt } from '../../src/lib/cards/attempt';
+import { recommendedAttempt } from '../../src/lib/cards/fix/attempt';
 import type { CompilesCard, FixCard } from '../../src/lib/cards/card';
 import { parseBackup } from '../../src/lib/formats/backup/parse-backup';
 import { DAY_MS } from '../../src/lib/scheduling/study-day';
 import { forgetfulLog } from '../support/forgetful-learner';
 import { madeBackup } from '../support/made-backup';
-import { expectSound, readTables } from '../support/stored-tables';
-import { builtInDecks, findCard } from '../support/study';
+import { expectSound, readTables } from '../support/browser/stored-tables';
+import { builtInDecks, findCard } from '../support/browser/study';
 import { test, type Learner } from './learner';
 
 const keys = builtInDecks().flatMap(({ id, cards }) => cards.map((card) => `${id}/${card.id}`));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { twoSides } from '../../src/lib/formats/card-sides';
+import { twoSides } from '../../src/lib/rendering/card-sides';
 import { readFile } from '../../src/lib/formats/read-file';
-import { plainText } from '../../src/lib/formats/rendering/plain-text';
+import { plainText } from '../../src/lib/rendering/plain-text';
 
 export const fixturePath = (name) => `tests/fixtures/text/${name}`;
 export const fixture = (name) => readFileSync(fixturePath(name), 'utf8');

@@ -27,9 +27,6 @@ export const LIMITS = {
   /** A fix card's program is put together once for each combination. */
   fixProgramLength: 5_000,
   slots: 20,
-  /** Longer code is shown without colours, and longer TeX as it was written. */
-  highlightedLength: 20_000,
-  formulaLength: 5_000,
 } as const;
 
 export function checkSize(what: string, bytes: number, limit: number): void {

@@ -1,7 +1,7 @@
 import type { Program } from '../cards/card';
-import type { Source } from '../cards/sources';
+import type { Source } from '../cards/kinds';
 import { contentHash } from './hash';
-import { highlightRust } from './rendering/highlight';
+import { highlightRust } from '../rendering/highlight';
 
 type Claim = Source & Pick<Program, 'compiles' | 'codes' | 'explanation'>;
 

@@ -1,4 +1,4 @@
-import { isAnkiFile } from './anki/recognise';
+import { isAnkiFile } from './anki/container/recognise';
 import { isBackup } from './backup/envelope';
 import { FormatError } from './format-error';
 import { checkSize, LIMITS } from './limits';
@@ -24,13 +24,13 @@ interface Format<Content> {
 const BINARY_FORMATS: Format<Uint8Array>[] = [
   // Before other zip files.
   { matches: isBackup, load: async () => (await import('./backup/read-backup')).readBackup },
-  { matches: isAnkiFile, load: async () => (await import('./anki/read-package')).readPackage },
+  { matches: isAnkiFile, load: async () => (await import('./anki/read/read-package')).readPackage },
 ];
 
 /** These are given decoded text with "\n" line ends. */
 const TEXT_READERS: Record<TextFormat, () => Promise<Reader<string>>> = {
-  lock: async () => (await import('./lock/read-lock')).readLock,
-  markdown: async () => (await import('./markdown-deck/read-deck')).readMarkdownDeck,
+  lock: async () => (await import('./lock/locked-deck')).readLock,
+  markdown: async () => (await import('./markdown-deck/parse-deck')).readMarkdownDeck,
   hashcards: async () => (await import('./hashcards/read-hashcards')).readHashcards,
   quiz: async () => (await import('./quiz/read-quiz')).readQuiz,
   table: async () => (await import('./table/read-table')).readTable,

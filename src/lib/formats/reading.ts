@@ -1,15 +1,8 @@
 import type { Deck } from '../cards/deck';
 import type { LogEntry } from '../scheduling/log';
 import type { Backup } from './backup/backup';
+import type { MediaFile } from './contents';
 import type { Choices, Encoding, TableLayout } from './read-options';
-
-/** Card HTML refers to a file as `media:ID`, in a `src` attribute. */
-export interface MediaFile {
-  /** A hash of the bytes. */
-  id: string;
-  type: string;
-  bytes: Uint8Array;
-}
 
 export interface Skipped {
   where: string;

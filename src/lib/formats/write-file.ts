@@ -1,16 +1,6 @@
-import type { Deck } from '../cards/deck';
-import type { LogEntry } from '../scheduling/log';
 import { uniqueIds } from './derived-id';
-import type { MediaFile } from './reading';
+import type { Export } from './contents';
 import { deckSlug } from './slug';
-
-export interface Export {
-  decks: Deck[];
-  /** At least the files that the cards refer to. */
-  media: MediaFile[];
-  /** The log entries of the cards, for formats that keep history. */
-  log: LogEntry[];
-}
 
 export interface WrittenFile {
   bytes: Uint8Array;

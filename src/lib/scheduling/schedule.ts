@@ -1,4 +1,4 @@
-import type { LastSeen } from '../cards/compiles-round';
+import type { LastSeen } from '../cards/compiles/round';
 import { liveEntries, type LogEntry, type Phase, type ReviewEntry } from './log';
 import type { Memory, MemoryModel } from './memory-model';
 import { nextStep } from './steps';

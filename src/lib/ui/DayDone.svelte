@@ -1,9 +1,9 @@
 <!-- @component Says that nothing is due, and when cards come again. -->
 <script lang="ts">
   import type { DayPlan } from '../scheduling/queue';
-  import { allowMore, type StoredDay } from '../storage/day';
-  import { describeStorageError } from '../storage/storage-error';
-  import { address } from './addresses';
+  import { allowMore, type StoredDay } from '../storage/study/day';
+  import { describeStorageError } from '../storage/database/storage-error';
+  import { address } from '../device/addresses';
   import Failure from './Failure.svelte';
   import Icon from './Icon.svelte';
   import { counted, describeDue } from './words';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { address } from './addresses';
+  import { address } from '../device/addresses';
   import Icon, { type IconName } from './Icon.svelte';
 
   const TABS: { path: `/${string}`; label: string; icon: IconName; routes: RegExp }[] = [

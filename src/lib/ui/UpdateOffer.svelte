@@ -1,8 +1,8 @@
 <!-- @component Offers a version that is waiting. Show it only where no card is on screen. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { offline } from './offline.svelte';
-  import { activateUpdate } from './updates';
+  import { offline } from '../device/offline.svelte';
+  import { activateUpdate } from '../device/updates';
 
   let isUpdating = $state(false);
   let isShown = true;

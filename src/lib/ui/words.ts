@@ -2,6 +2,7 @@ import type { Grade } from '../cards/answer';
 import type { Interval } from '../scheduling/log';
 import type { DayPlan } from '../scheduling/queue';
 import { dateOf, MINUTE_MS, type Moment } from '../scheduling/study-day';
+import type { CardKind } from '../cards/card';
 
 export const GRADE_NAMES: Record<Grade, string> = {
   again: 'Again',
@@ -52,3 +53,16 @@ export function describeDue(due: NonNullable<DayPlan['resumes']>, now: Moment): 
   });
   return `in ${counted(days, 'day')}, on ${date}`;
 }
+
+/** An estimate, as in "Expect … a day". */
+export function describeMinutes(minutes: number): string {
+  return minutes < 0.75 ? 'under a minute' : `about ${counted(Math.round(minutes), 'minute')}`;
+}
+
+export const KIND_NAMES: Record<CardKind, string> = {
+  compiles: 'Compiles',
+  fix: 'Fix',
+  basic: 'Basic',
+  cloze: 'Cloze',
+  choice: 'Choice',
+};

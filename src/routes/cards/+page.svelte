@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { Snapshot } from '@sveltejs/kit';
   import { afterNavigate, beforeNavigate, replaceState } from '$app/navigation';
-  import { readDeckTitles } from '$lib/storage/deck-list';
+  import { readDeckTitles } from '$lib/storage/decks/deck-list';
   import { NO_FILTER, type CardFilter } from '$lib/storage/search/card-filter';
-  import { address } from '$lib/ui/addresses';
-  import { KeptPlace, type Place } from '$lib/ui/kept-place.svelte';
-  import { Live } from '$lib/ui/live.svelte';
+  import { address } from '$lib/device/addresses';
+  import { KeptPlace, type Place } from '$lib/ui/state/kept-place.svelte';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import Screen from '$lib/ui/Screen.svelte';
-  import { stepBackOn } from '$lib/ui/way-back';
+  import { stepBackOn } from '$lib/ui/state/way-back';
   import { counted } from '$lib/ui/words';
   import { CardSearch } from './card-search.svelte';
   import CardList from './CardList.svelte';

@@ -2,9 +2,9 @@
   import { isLeech } from '$lib/scheduling/schedule';
   import type { Moment } from '$lib/scheduling/study-day';
   import type { FoundCard } from '$lib/storage/search/find-cards';
-  import { address } from '$lib/ui/addresses';
+  import { address } from '$lib/device/addresses';
   import Icon from '$lib/ui/Icon.svelte';
-  import { KIND_NAMES } from '$lib/ui/kind-names';
+  import { KIND_NAMES } from '$lib/ui/words';
   import { describeStanding } from './card-words';
 
   const { card, deckTitle, now }: { card: FoundCard; deckTitle: string; now: Moment } = $props();

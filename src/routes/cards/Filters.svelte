@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { CardFilter } from '$lib/storage/search/card-filter';
-  import { KIND_NAMES } from '$lib/ui/kind-names';
-  import { verbatim } from '$lib/ui/verbatim';
+  import { KIND_NAMES } from '$lib/ui/words';
+  import { verbatim } from '$lib/ui/controls/verbatim';
   import { STATE_NAMES } from './card-words';
 
   interface Props {

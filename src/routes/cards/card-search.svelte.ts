@@ -1,8 +1,8 @@
 import { untrack } from 'svelte';
 import type { CardFilter } from '$lib/storage/search/card-filter';
-import { describeStorageError } from '$lib/storage/storage-error';
-import { onPossibleChange } from '$lib/ui/refresh';
-import { storageReady } from '$lib/ui/startup';
+import { describeStorageError } from '$lib/storage/database/storage-error';
+import { onPossibleChange } from '$lib/device/refresh';
+import { storageReady } from '$lib/device/startup';
 import { holdSearchWorker } from './hold-worker';
 import type { Results, SearchReply, SearchRequest, Stretch } from './search-messages';
 

@@ -1,5 +1,5 @@
 import type { CardFilter } from '$lib/storage/search/card-filter';
-import { KIND_NAMES } from '$lib/ui/kind-names';
+import { KIND_NAMES } from '$lib/ui/words';
 import { STATE_NAMES } from './card-words';
 
 /** An unknown kind or state is left out, as the controls could not show it. */

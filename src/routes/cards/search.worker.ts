@@ -1,7 +1,7 @@
 import { localMoment, type Moment } from '$lib/scheduling/study-day';
 import type { Settings } from '$lib/scheduling/settings';
-import { listDecks, type ListedDeck } from '$lib/storage/deck-list';
-import { readSettings } from '$lib/storage/preferences';
+import { listDecks, type ListedDeck } from '$lib/storage/decks/deck-list';
+import { readSettings } from '$lib/storage/database/preferences';
 import type { CardFilter } from '$lib/storage/search/card-filter';
 import {
   describeMatches,
@@ -9,7 +9,7 @@ import {
   indexAllDecks,
   type Match,
 } from '$lib/storage/search/find-cards';
-import { describeStorageError } from '$lib/storage/storage-error';
+import { describeStorageError } from '$lib/storage/database/storage-error';
 import type { SearchReply, SearchRequest, Stretch } from './search-messages';
 
 interface Search {

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Snapshot } from '@sveltejs/kit';
   import { isBuiltIn } from '$lib/cards/deck';
-  import { listDecks } from '$lib/storage/deck-list';
-  import { address } from '$lib/ui/addresses';
-  import { KeptPlace, type Place } from '$lib/ui/kept-place.svelte';
-  import { Live } from '$lib/ui/live.svelte';
+  import { listDecks } from '$lib/storage/decks/deck-list';
+  import { address } from '$lib/device/addresses';
+  import { KeptPlace, type Place } from '$lib/ui/state/kept-place.svelte';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import Screen from '$lib/ui/Screen.svelte';
   import { prepareSearch } from '../cards/hold-worker';

@@ -1,7 +1,7 @@
 <!-- @component The built-in decks. They fold away, for a learner who comes for their own. -->
 <script lang="ts">
-  import type { ListedDeck } from '$lib/storage/deck-list';
-  import { readChoice, saveChoice } from '$lib/ui/device-choices';
+  import type { ListedDeck } from '$lib/storage/decks/deck-list';
+  import { readChoice, saveChoice } from '$lib/device/device-choices';
   import DeckList from './DeckList.svelte';
 
   const { decks }: { decks: ListedDeck[] } = $props();

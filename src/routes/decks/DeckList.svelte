@@ -1,7 +1,7 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
-  import type { ListedDeck } from '$lib/storage/deck-list';
-  import { address } from '$lib/ui/addresses';
+  import type { ListedDeck } from '$lib/storage/decks/deck-list';
+  import { address } from '$lib/device/addresses';
   import DeckProgress from './DeckProgress.svelte';
   import DueCount from './DueCount.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { listDeletedDecks, setDeckDeleted } from '$lib/storage/own-decks';
-  import { Live } from '$lib/ui/live.svelte';
+  import { listDeletedDecks, setDeckDeleted } from '$lib/storage/decks/own-decks';
+  import { Live } from '$lib/ui/state/live.svelte';
   import RestoreList from './RestoreList.svelte';
 
   const decks = new Live(listDeletedDecks);

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { Live } from '$lib/ui/live.svelte';
-  import { readToday } from '$lib/storage/day';
+  import { Live } from '$lib/ui/state/live.svelte';
+  import { readToday } from '$lib/storage/study/day';
 
   const { deckId }: { deckId: string } = $props();
   const stableId = $derived(deckId);

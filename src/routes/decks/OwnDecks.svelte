@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ListedDeck } from '$lib/storage/deck-list';
-  import { address } from '$lib/ui/addresses';
+  import type { ListedDeck } from '$lib/storage/decks/deck-list';
+  import { address } from '$lib/device/addresses';
   import DeckList from './DeckList.svelte';
 
   const MANY_DECKS = 12;

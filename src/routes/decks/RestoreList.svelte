@@ -1,6 +1,6 @@
 <script lang="ts">
   import Failure from '$lib/ui/Failure.svelte';
-  import { Saving } from '$lib/ui/saving.svelte';
+  import { Saving } from '$lib/ui/state/saving.svelte';
   import { counted } from '$lib/ui/words';
 
   interface Props {

@@ -2,16 +2,16 @@
   import { afterNavigate, goto } from '$app/navigation';
   import { page } from '$app/state';
   import { deckIdOf, isBuiltIn } from '$lib/cards/deck';
-  import { readCard, readDeck } from '$lib/storage/decks';
-  import { setCardDeleted, setDeckDeleted } from '$lib/storage/own-decks';
-  import { address } from '$lib/ui/addresses';
-  import ConfirmDelete from '$lib/ui/ConfirmDelete.svelte';
-  import { Live } from '$lib/ui/live.svelte';
+  import { readCard, readDeck } from '$lib/storage/decks/decks';
+  import { setCardDeleted, setDeckDeleted } from '$lib/storage/decks/own-decks';
+  import { address } from '$lib/device/addresses';
+  import ConfirmDelete from '$lib/ui/controls/ConfirmDelete.svelte';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import NotFound from '$lib/ui/NotFound.svelte';
   import Screen from '$lib/ui/Screen.svelte';
-  import UndoDelete from '$lib/ui/UndoDelete.svelte';
-  import { stepBackOn } from '$lib/ui/way-back';
+  import UndoDelete from '$lib/ui/controls/UndoDelete.svelte';
+  import { stepBackOn } from '$lib/ui/state/way-back';
   import CardEditor from './CardEditor.svelte';
   import DeckEditor from './DeckEditor.svelte';
 

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { Card } from '$lib/cards/card';
-  import { newId, saveCards } from '$lib/storage/own-decks';
-  import type { CardRow, DeckRow } from '$lib/storage/rows';
+  import { newId, saveCards } from '$lib/storage/decks/own-decks';
+  import type { CardRow, DeckRow } from '$lib/importing/rows';
   import Failure from '$lib/ui/Failure.svelte';
-  import { Saving } from '$lib/ui/saving.svelte';
+  import { Saving } from '$lib/ui/state/saving.svelte';
   import StickyBar from '$lib/ui/StickyBar.svelte';
-  import { verbatim } from '$lib/ui/verbatim';
+  import { verbatim } from '$lib/ui/controls/verbatim';
   import { counted } from '$lib/ui/words';
   import CardPreview from './CardPreview.svelte';
   import { draftOf, isHtmlField, writeDraft, type FieldName } from './draft';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Card } from '$lib/cards/card';
-  import type { DeckRow } from '$lib/storage/rows';
+  import type { DeckRow } from '$lib/importing/rows';
   import WholeCard from '$lib/ui/card/WholeCard.svelte';
 
   const { cards, deck }: { cards: Card[]; deck: DeckRow } = $props();

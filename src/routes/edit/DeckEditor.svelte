@@ -1,12 +1,12 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
-  import { renderMarkdown } from '$lib/formats/rendering/markdown';
-  import { createDeck, newId, saveDeckDetails } from '$lib/storage/own-decks';
-  import type { DeckRow } from '$lib/storage/rows';
-  import { address } from '$lib/ui/addresses';
+  import { renderMarkdown } from '$lib/rendering/markdown';
+  import { createDeck, newId, saveDeckDetails } from '$lib/storage/decks/own-decks';
+  import type { DeckRow } from '$lib/importing/rows';
+  import { address } from '$lib/device/addresses';
   import Failure from '$lib/ui/Failure.svelte';
   import Prose from '$lib/ui/Prose.svelte';
-  import { Saving } from '$lib/ui/saving.svelte';
+  import { Saving } from '$lib/ui/state/saving.svelte';
   import StickyBar from '$lib/ui/StickyBar.svelte';
   import Recovered from './Recovered.svelte';
   import TextField from './TextField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { KIND_NAMES } from '$lib/ui/kind-names';
+  import { KIND_NAMES } from '$lib/ui/words';
   import { TEMPLATES, type NewKind } from './templates';
 
   interface Props {

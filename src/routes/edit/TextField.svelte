@@ -1,6 +1,6 @@
 <!-- @component A field of Markdown or HTML, with the marks that a phone's keyboard hides, and its problems. -->
 <script lang="ts">
-  import { verbatim } from '$lib/ui/verbatim';
+  import { verbatim } from '$lib/ui/controls/verbatim';
   import { straightenCode } from './straight-quotes';
 
   interface Props {

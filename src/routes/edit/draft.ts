@@ -4,7 +4,7 @@ import { printHeading, readHeading } from '$lib/formats/markdown-deck/heading';
 import { parseCard } from '$lib/formats/markdown-deck/parse-card';
 import { printCard } from '$lib/formats/markdown-deck/print-card';
 import { quoted } from '$lib/formats/markdown-deck/quoted-text';
-import { renderMarkdown } from '$lib/formats/rendering/markdown';
+import { renderMarkdown } from '$lib/rendering/markdown';
 import { htmlSource, renderHtmlSource } from './html-source';
 
 export type FieldName = 'Front' | 'Back' | 'Text' | 'Title' | 'Card';

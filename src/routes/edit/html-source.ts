@@ -1,4 +1,4 @@
-import { renderFieldHtml } from '$lib/formats/rendering/field-html';
+import { renderFieldHtml } from '$lib/rendering/field-html';
 
 /** The element that ties a card to its Anki note type's CSS. */
 const WRAPPER = /^(<div class="card [^"]*">)(.*)<\/div>$/s;

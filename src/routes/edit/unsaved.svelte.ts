@@ -1,5 +1,5 @@
 import { beforeNavigate } from '$app/navigation';
-import { address } from '$lib/ui/addresses';
+import { address } from '$lib/device/addresses';
 
 /**
  * Text that is being edited. Leaving asks first, and a copy is kept as it is typed,

@@ -2,8 +2,8 @@
   import { beforeNavigate } from '$app/navigation';
   import { page } from '$app/state';
   import { onMount } from 'svelte';
-  import { address } from '$lib/ui/addresses';
-  import Checkbox from '$lib/ui/Checkbox.svelte';
+  import { address } from '$lib/device/addresses';
+  import Checkbox from '$lib/ui/controls/Checkbox.svelte';
   import Failure from '$lib/ui/Failure.svelte';
   import Screen from '$lib/ui/Screen.svelte';
   import { provideMediaSource } from '$lib/ui/untrusted/media-source';

@@ -1,7 +1,7 @@
 <!-- @component The questions that the files raise. Left alone, each answer loses nothing. -->
 <script lang="ts">
   import type { Decisions } from '$lib/storage/import/import-readings';
-  import Checkbox from '$lib/ui/Checkbox.svelte';
+  import Checkbox from '$lib/ui/controls/Checkbox.svelte';
   import { counted } from '$lib/ui/words';
   import type { FileView } from './import-job';
   import { totalsOf } from './totals';

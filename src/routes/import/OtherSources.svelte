@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { verbatim } from '$lib/ui/verbatim';
+  import { verbatim } from '$lib/ui/controls/verbatim';
   import { pastedFile } from './arrivals';
 
   interface Props {

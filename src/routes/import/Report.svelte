@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Decisions } from '$lib/storage/import/import-readings';
-  import { address } from '$lib/ui/addresses';
+  import { address } from '$lib/device/addresses';
   import Icon from '$lib/ui/Icon.svelte';
   import type { FileView } from './import-job';
   import Itemised from './Itemised.svelte';

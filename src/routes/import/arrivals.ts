@@ -1,5 +1,5 @@
-import { address } from '$lib/ui/addresses';
-import { takeShared } from '$lib/storage/shared-inbox';
+import { address } from '$lib/device/addresses';
+import { takeShared } from '$lib/storage/import/shared-inbox';
 
 interface LaunchQueue {
   setConsumer: (consume: (launch: { files: FileSystemFileHandle[] }) => void) => void;

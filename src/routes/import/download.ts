@@ -1,6 +1,6 @@
 import { FormatError } from '$lib/formats/format-error';
 import { checkSize, LIMITS } from '$lib/formats/limits';
-import type { Call } from '$lib/ui/worker/calls';
+import type { Call } from '$lib/device/worker/calls';
 
 /** The address of the file itself, where the learner gave that of a page about it. */
 export function fileAddress(typed: string): URL {

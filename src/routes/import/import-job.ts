@@ -7,7 +7,7 @@ import type { Choices } from '$lib/formats/read-options';
 import { readingOf, type Reading, type Skipped } from '$lib/formats/reading';
 import { mergeBackup } from '$lib/storage/backup/merge-backup';
 import { previewBackup, type BackupChanges } from '$lib/storage/backup/preview-backup';
-import { write } from '$lib/storage/database';
+import { write } from '$lib/storage/database/database';
 import {
   importReadings,
   ownBuffer,
@@ -15,9 +15,9 @@ import {
   type Decisions,
   type FileSummary,
 } from '$lib/storage/import/import-readings';
-import { readSettings } from '$lib/storage/preferences';
-import type { MediaRow } from '$lib/storage/rows';
-import type { Call } from '$lib/ui/worker/calls';
+import { readSettings } from '$lib/storage/database/preferences';
+import type { MediaRow } from '$lib/importing/rows';
+import type { Call } from '$lib/device/worker/calls';
 
 const SAMPLES = 8;
 const LISTED_SKIPS = 200;

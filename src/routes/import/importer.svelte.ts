@@ -1,10 +1,10 @@
 import type { Choices } from '$lib/formats/read-options';
 import type { Decisions } from '$lib/storage/import/import-readings';
-import type { MediaRow } from '$lib/storage/rows';
-import { describeStorageError } from '$lib/storage/storage-error';
-import { storageReady } from '$lib/ui/startup';
-import type { Call } from '$lib/ui/worker/calls';
-import { Cancelled, WorkerClient } from '$lib/ui/worker/worker-client';
+import type { MediaRow } from '$lib/importing/rows';
+import { describeStorageError } from '$lib/storage/database/storage-error';
+import { storageReady } from '$lib/device/startup';
+import type { Call } from '$lib/device/worker/calls';
+import { Cancelled, WorkerClient } from '$lib/device/worker/worker-client';
 import { download } from './download';
 import type { FileView, importJob, Source } from './import-job';
 import FilesWorker from '../files.worker?worker';

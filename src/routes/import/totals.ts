@@ -1,4 +1,4 @@
-import type { Outcome } from '$lib/storage/import/plan-cards';
+import type { Outcome } from '$lib/importing/plan-cards';
 import type { FileView } from './import-job';
 
 export type Totals = Record<Outcome | 'skipped' | 'media' | 'reviews' | 'suspended', number>;

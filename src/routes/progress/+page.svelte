@@ -1,9 +1,9 @@
 <script lang="ts">
   import { ACCURACY_STUDY_DAYS, accuracyOf } from '$lib/scheduling/progress/accuracy';
   import { lastMonth } from '$lib/scheduling/progress/habit';
-  import { readProgress } from '$lib/storage/progress';
-  import { address } from '$lib/ui/addresses';
-  import { Live } from '$lib/ui/live.svelte';
+  import { readProgress } from '$lib/storage/study/progress';
+  import { address } from '$lib/device/addresses';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import Screen from '$lib/ui/Screen.svelte';
   import Section from '$lib/ui/Section.svelte';

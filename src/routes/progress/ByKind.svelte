@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ENOUGH_ANSWERS, type Accuracy } from '$lib/scheduling/progress/accuracy';
-  import { KIND_NAMES } from '$lib/ui/kind-names';
+  import { KIND_NAMES } from '$lib/ui/words';
   import Section from '$lib/ui/Section.svelte';
   import NotEnough from './NotEnough.svelte';
   import ScoreRow from './ScoreRow.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { MemoryModel } from '$lib/scheduling/memory-model';
   import { recallByDeck } from '$lib/scheduling/progress/recall';
-  import type { Progress } from '$lib/storage/progress';
-  import { address } from '$lib/ui/addresses';
+  import type { Progress } from '$lib/storage/study/progress';
+  import { address } from '$lib/device/addresses';
   import Bar from '$lib/ui/Bar.svelte';
   import Section from '$lib/ui/Section.svelte';
   import { counted, grouped } from '$lib/ui/words';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { WeakRule } from '$lib/storage/progress';
-  import { address } from '$lib/ui/addresses';
+  import type { WeakRule } from '$lib/storage/study/progress';
+  import { address } from '$lib/device/addresses';
   import Prose from '$lib/ui/Prose.svelte';
   import Section from '$lib/ui/Section.svelte';
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { readBackupState } from '$lib/storage/backup/last-backup';
-  import { address } from '$lib/ui/addresses';
+  import { address } from '$lib/device/addresses';
   import { describeLastBackup } from '$lib/ui/backup/backup-words';
   import BackUp from '$lib/ui/backup/BackUp.svelte';
-  import { askToPersist, readPersistence, type Persistence } from '$lib/ui/backup/persistence';
-  import { Live } from '$lib/ui/live.svelte';
+  import { askToPersist, readPersistence, type Persistence } from '$lib/device/backup/persistence';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Section from '$lib/ui/Section.svelte';
 
   const PERSISTENCE: Record<Persistence, string> = {

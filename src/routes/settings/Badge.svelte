@@ -1,7 +1,7 @@
 <script lang="ts">
-  import Checkbox from '$lib/ui/Checkbox.svelte';
-  import { readChoice, saveChoice } from '$lib/ui/device-choices';
-  import { isIos } from '$lib/ui/install/installing.svelte';
+  import Checkbox from '$lib/ui/controls/Checkbox.svelte';
+  import { readChoice, saveChoice } from '$lib/device/device-choices';
+  import { isIos } from '$lib/device/installing.svelte';
 
   // iOS shows a badge only for an app that may send notifications.
   const needsLeave = (): boolean =>

@@ -1,6 +1,6 @@
 <!-- @component One choice about this device, as a row of radio buttons. -->
 <script lang="ts">
-  import { readChoice, saveChoice, type DeviceChoice } from '$lib/ui/device-choices';
+  import { readChoice, saveChoice, type DeviceChoice } from '$lib/device/device-choices';
 
   interface Props {
     name: DeviceChoice;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import InstallSteps from '$lib/ui/install/InstallSteps.svelte';
+  import InstallSteps from '$lib/ui/InstallSteps.svelte';
   import Section from '$lib/ui/Section.svelte';
   import Badge from './Badge.svelte';
 </script>

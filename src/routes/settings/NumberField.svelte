@@ -1,7 +1,7 @@
 <!-- @component One schedule setting, saved when the learner leaves the field or presses Enter. -->
 <script lang="ts">
-  import { savePreference } from '$lib/storage/preferences';
-  import { describeStorageError } from '$lib/storage/storage-error';
+  import { savePreference } from '$lib/storage/database/preferences';
+  import { describeStorageError } from '$lib/storage/database/storage-error';
   import { NUMBER_FIELDS, parseSetting, showSetting, type NumberSetting } from './number-settings';
 
   const { name, value }: { name: NumberSetting; value: number } = $props();

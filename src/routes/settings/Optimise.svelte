@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { readWeightsState } from '$lib/storage/weights';
-  import { Live } from '$lib/ui/live.svelte';
+  import { readWeightsState } from '$lib/storage/log/weights';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import Section from '$lib/ui/Section.svelte';
   import { counted } from '$lib/ui/words';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import { localMoment } from '$lib/scheduling/study-day';
-  import { address } from '$lib/ui/addresses';
-  import { readChoice, saveChoice } from '$lib/ui/device-choices';
+  import { address } from '$lib/device/addresses';
+  import { readChoice, saveChoice } from '$lib/device/device-choices';
   import Failure from '$lib/ui/Failure.svelte';
-  import SaveFile from '$lib/ui/SaveFile.svelte';
+  import SaveFile from '$lib/ui/controls/SaveFile.svelte';
   import Section from '$lib/ui/Section.svelte';
 
   let time = $state(readChoice('reminder-time'));

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { readSettings } from '$lib/storage/preferences';
-  import { Live } from '$lib/ui/live.svelte';
+  import { readSettings } from '$lib/storage/database/preferences';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import Section from '$lib/ui/Section.svelte';
   import NumberField from './NumberField.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { version } from '$app/environment';
-  import { offline } from '$lib/ui/offline.svelte';
+  import { offline } from '$lib/device/offline.svelte';
   import Section from '$lib/ui/Section.svelte';
   import UpdateOffer from '$lib/ui/UpdateOffer.svelte';
-  import { checkForUpdate } from '$lib/ui/updates';
+  import { checkForUpdate } from '$lib/device/updates';
 
   let check = $state<'running' | 'done' | 'unreachable'>();
   const news = $derived.by(() => {

@@ -1,11 +1,10 @@
 <!-- @component What the schedule's settings would cost, kept current as they are saved. -->
 <script lang="ts">
   import { expectedWorkload, paceOf } from '$lib/scheduling/forecast/workload';
-  import { readOutset } from '$lib/storage/outset';
-  import { Live } from '$lib/ui/live.svelte';
+  import { readOutset } from '$lib/storage/study/outset';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
-  import { describeMinutes } from '$lib/ui/minutes';
-  import { counted } from '$lib/ui/words';
+  import { describeMinutes, counted } from '$lib/ui/words';
 
   // A few days over the limit are ordinary.
   const DAYS_BEHIND_WORTH_TELLING = 14;

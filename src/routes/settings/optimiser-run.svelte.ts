@@ -1,7 +1,7 @@
 import type { Comparison } from '$lib/scheduling/optimiser/optimise';
-import { announceChange } from '$lib/storage/changes';
-import type { Call } from '$lib/ui/worker/calls';
-import { Cancelled, WorkerClient } from '$lib/ui/worker/worker-client';
+import { announceChange } from '$lib/storage/database/changes';
+import type { Call } from '$lib/device/worker/calls';
+import { Cancelled, WorkerClient } from '$lib/device/worker/worker-client';
 import type { OptimiserCalls } from './optimiser.worker';
 import OptimiserWorker from './optimiser.worker?worker';
 

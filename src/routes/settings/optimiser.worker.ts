@@ -2,9 +2,9 @@ import loadOptimiser from 'fsrs-browser';
 import { fitWeights } from '$lib/scheduling/optimiser/fit';
 import type { History } from '$lib/scheduling/optimiser/history';
 import { optimise, type Optimised } from '$lib/scheduling/optimiser/optimise';
-import { readSettings } from '$lib/storage/preferences';
-import { adoptWeights, readHistories } from '$lib/storage/weights';
-import { answerCalls, type Call } from '$lib/ui/worker/calls';
+import { readSettings } from '$lib/storage/database/preferences';
+import { adoptWeights, readHistories } from '$lib/storage/log/weights';
+import { answerCalls, type Call } from '$lib/device/worker/calls';
 
 let histories: History[] = [];
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { address } from '$lib/ui/addresses';
+  import { address } from '$lib/device/addresses';
   import Sheet from '$lib/ui/Sheet.svelte';
   import LessonSheet from './LessonSheet.svelte';
-  import type { ReviewSession } from './review-session.svelte';
-  import type { Showing } from './session';
+  import type { ReviewSession } from './session/review-session.svelte';
+  import type { Showing } from './session/session';
 
   interface Props {
     session: ReviewSession;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { address } from '$lib/ui/addresses';
+  import { address } from '$lib/device/addresses';
   import Dock from './Dock.svelte';
   import { takeFocus } from './focus';
 

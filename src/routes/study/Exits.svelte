@@ -1,6 +1,6 @@
 <script lang="ts">
   import { suggestedGrade, type Answer } from '$lib/cards/answer';
-  import type { Exit } from './session';
+  import type { Exit } from './session/session';
 
   const { answer, exits }: { answer: Answer; exits: Exit[] } = $props();
   const suggested = $derived(suggestedGrade(answer));

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { DeckRow } from '$lib/storage/rows';
+  import type { DeckRow } from '$lib/importing/rows';
   import Prose from '$lib/ui/Prose.svelte';
   import Dock from './Dock.svelte';
   import { takeFocus } from './focus';

@@ -4,7 +4,7 @@
   import Loading from '$lib/ui/Loading.svelte';
   import { counted } from '$lib/ui/words';
   import Ending from './Ending.svelte';
-  import { PracticeSession } from './practice-session.svelte';
+  import { PracticeSession } from './session/practice-session.svelte';
   import ShownCard from './ShownCard.svelte';
   import StudyFrame from './StudyFrame.svelte';
 

@@ -4,11 +4,11 @@
   import Failure from '$lib/ui/Failure.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import Loading from '$lib/ui/Loading.svelte';
-  import { onPossibleChange } from '$lib/ui/refresh';
+  import { onPossibleChange } from '$lib/device/refresh';
   import { describeCounts } from '$lib/ui/words';
   import Ending from './Ending.svelte';
   import Lesson from './Lesson.svelte';
-  import { ReviewSession } from './review-session.svelte';
+  import { ReviewSession } from './session/review-session.svelte';
   import ShownCard from './ShownCard.svelte';
   import StudyFrame from './StudyFrame.svelte';
 

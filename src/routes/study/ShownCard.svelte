@@ -2,7 +2,7 @@
   import { untrack, type Component } from 'svelte';
   import type { Answer } from '$lib/cards/answer';
   import type { CardKind } from '$lib/cards/card';
-  import { widestLine } from '$lib/cards/width';
+  import { widestLine } from '$lib/cards/kinds';
   import { isLeech } from '$lib/scheduling/schedule';
   import Exits from './Exits.svelte';
   import { takeFocus } from './focus';
@@ -11,7 +11,7 @@
   import FixCard from './kinds/FixCard.svelte';
   import type { KindProps } from './kinds/kind-props';
   import RevealCard from './kinds/RevealCard.svelte';
-  import type { Exit, Showing } from './session';
+  import type { Exit, Showing } from './session/session';
 
   const KINDS: Record<CardKind, Component<never>> = {
     compiles: CompilesCard,

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { afterNavigate } from '$app/navigation';
-  import { address } from '$lib/ui/addresses';
+  import { address } from '$lib/device/addresses';
   import Icon from '$lib/ui/Icon.svelte';
   import { listenForShortcuts } from './shortcuts';
   import './study.css';

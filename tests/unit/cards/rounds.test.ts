@@ -1,17 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { suggestedGrade } from '$lib/cards/answer';
-import { allAttempts, judgeAttempt, recommendedAttempt } from '$lib/cards/attempt';
-import { choiceAnswer } from '$lib/cards/choice';
+import { allAttempts, judgeAttempt, recommendedAttempt } from '$lib/cards/fix/attempt';
+import { choiceAnswer } from '$lib/cards/choice/round';
 import {
   currentTurn,
   giveLine,
   giveVerdict,
   roundAnswer,
   startRound,
-} from '$lib/cards/compiles-round';
-import { checkFix, choose, fixAnswer, showFix, startFix } from '$lib/cards/fix-round';
+} from '$lib/cards/compiles/round';
+import { checkFix, choose, fixAnswer, showFix, startFix } from '$lib/cards/fix/round';
 import { seededRandom } from '$lib/cards/random';
-import { addedLines, lineDiff, twinOf } from '$lib/cards/twin';
+import { addedLines, lineDiff, twinOf } from '$lib/cards/compiles/twin';
 
 const code = (text: string) => ({ text, colours: ' '.repeat(text.length) });
 const span = (line: number, endLine = line) => ({ line, endLine });

@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { combinationCount } from '$lib/cards/attempt';
+import { combinationCount } from '$lib/cards/fix/attempt';
 import { borrowStory } from '$lib/cards/borrow-story';
 import {
   currentTurn,
@@ -10,11 +10,11 @@ import {
   giveVerdict,
   roundAnswer,
   startRound,
-} from '$lib/cards/compiles-round';
+} from '$lib/cards/compiles/round';
 import { markedLines } from '$lib/cards/diagnostic';
-import { checkFix, choose, fixAnswer, startFix } from '$lib/cards/fix-round';
+import { checkFix, choose, fixAnswer, startFix } from '$lib/cards/fix/round';
 import { seededRandom } from '$lib/cards/random';
-import { cardSources } from '$lib/cards/sources';
+import { cardSources } from '$lib/cards/kinds';
 import { codeLines } from '$lib/ui/code/code-lines';
 import { errorMeaning } from '$lib/ui/code/error-meanings';
 import { readCourse } from '../../../scripts/build/course';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { renderMarkdown } from '../../../src/lib/formats/rendering/markdown';
+import { renderMarkdown } from '../../../src/lib/rendering/markdown';
 import { writeFiles } from '../../../src/lib/formats/write-file';
 import { cardsOf, fixture, read, RUST_LINES, shown } from '../../support/text-files';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { escapeHtml } from '../../../src/lib/formats/rendering/highlight';
+import { escapeHtml } from '../../../src/lib/rendering/highlight';
 import { cardsOf, RUST_BLOCK, RUST_LINES, shown } from '../../support/text-files';
 
 const quoted = (text) => `"${text.replaceAll('"', '""')}"`;

@@ -5,10 +5,10 @@ import type { Deck } from '$lib/cards/deck';
 import { nextIntervals } from '$lib/scheduling/intervals';
 import { MemoryModel } from '$lib/scheduling/memory-model';
 import { planDay } from '$lib/scheduling/queue';
-import { installCourse } from '$lib/storage/course';
-import { db } from '$lib/storage/database';
-import { readDay } from '$lib/storage/day';
-import { newEntryId, record } from '$lib/storage/record';
+import { installCourse } from '$lib/storage/decks/course';
+import { db } from '$lib/storage/database/database';
+import { readDay } from '$lib/storage/study/day';
+import { newEntryId, record } from '$lib/storage/log/record';
 
 export const emptyDatabase = () => Promise.all(db.tables.map((table) => table.clear()));
 beforeEach(emptyDatabase);

@@ -1,8 +1,8 @@
 import { act, answer, install, numbered, studyAll, time, today } from './collection';
 import { expect, test } from 'vitest';
-import { setDeckOff } from '$lib/storage/decks';
-import { readMistakeKeys } from '$lib/storage/practice';
-import { savePreference } from '$lib/storage/preferences';
+import { setDeckOff } from '$lib/storage/decks/decks';
+import { readMistakeKeys } from '$lib/storage/study/practice';
+import { savePreference } from '$lib/storage/database/preferences';
 
 const dueIn = (key: string, days: number, atMs: number) =>
   act(key, { type: 'review', grade: 'good', interval: { days }, tookMs: 0 }, atMs);

@@ -5,9 +5,9 @@ import { GRADES } from '$lib/cards/answer';
 import { countCard, emptyLoad } from '$lib/scheduling/load';
 import { liveReviews } from '$lib/scheduling/log';
 import { replay } from '$lib/scheduling/schedule';
-import { db } from '$lib/storage/database';
-import { undoLast } from '$lib/storage/record';
-import { dayAfter } from '../../../src/routes/study/day-after';
+import { db } from '$lib/storage/database/database';
+import { undoLast } from '$lib/storage/log/record';
+import { dayAfter } from '../../../src/routes/study/session/day-after';
 
 const undo = async (atMs: number) => undoLast((await today(atMs)).day.now);
 const everything = () => Promise.all(db.tables.map((table) => table.toArray()));

@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { LIMITS } from '../limits';
-import type { MediaFile } from '../reading';
+import type { MediaFile } from '../contents';
 import type { Row, TableName } from './backup';
 import { BACKUP_FORMAT, BACKUP_VERSION, CHECKSUM_LENGTH, HEAD_ENTRY } from './envelope';
 

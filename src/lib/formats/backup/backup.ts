@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Settings } from '../../scheduling/settings';
 import { ALL_DECKS } from '../../scheduling/load';
 import { FIRST_OWN_DECK_ORDER } from '../../scheduling/queued-card';
-import type { MediaFile } from '../reading';
+import type { MediaFile } from '../contents';
 import { cardSchema, proseSchema } from './card-schema';
 import { entrySchema, instantSchema } from './entry-schema';
 import { BACKUP_FORMAT, BACKUP_VERSION } from './envelope';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { combinationCount } from '../../cards/attempt';
+import { combinationCount } from '../../cards/fix/attempt';
 import { EDITIONS, VARIANTS, type Card, type FixCard } from '../../cards/card';
 import { diagnosticSchema, outcomeSchema } from '../lock/lock';
 

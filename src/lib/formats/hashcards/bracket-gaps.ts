@@ -1,4 +1,4 @@
-import type { GappedText } from '../rendering/gap-card';
+import type { GappedText } from '../../rendering/gap-card';
 
 const TOKEN = /\\[[\]]|[[\]]|`+/g;
 /** A slice, an attribute, a macro or an image. */

@@ -1,12 +1,14 @@
-import { attemptIndex, recommendedAttempt } from '../../cards/attempt';
+import { attemptIndex, recommendedAttempt } from '../../cards/fix/attempt';
 import type { Card, CompilesCard, FixCard } from '../../cards/card';
 import type { Deck } from '../../cards/deck';
 import { errorCodes, type Diagnostic, type Span } from '../../cards/diagnostic';
-import { cardSources } from '../../cards/sources';
+import { cardSources } from '../../cards/kinds';
 import { FormatError } from '../format-error';
 import { contentHash } from '../hash';
 import { parseDeck } from '../markdown-deck/parse-deck';
-import type { Lock, LockedCard } from './lock';
+import { type Lock, type LockedCard, parseLock } from './lock';
+import { takeMedia } from '../markdown-deck/embedded-media';
+import { readingOf, type Reading } from '../reading';
 
 /** The deck in a lock. Anyone can write a lock, so its answers must fit its source. */
 export function lockedDeck(lock: Lock): Deck {
@@ -85,4 +87,11 @@ function fitsClaims(card: CompilesCard | FixCard, locked: LockedCard): boolean {
 
 function damaged(cause: string): FormatError {
   return new FormatError(`The lock is damaged: ${cause}. Run "outlives build" on the deck again.`);
+}
+
+export function readLock(text: string): Reading {
+  const lock = parseLock(text);
+  const reading = readingOf('Outlives lock', [lockedDeck(lock)]);
+  // `lockedDeck` has already refused a source with damaged media.
+  return { ...reading, media: takeMedia(lock.source.split('\n'), () => {}) };
 }

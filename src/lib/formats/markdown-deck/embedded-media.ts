@@ -1,5 +1,5 @@
 import { contentHash } from '../hash';
-import type { MediaFile } from '../reading';
+import type { MediaFile } from '../contents';
 
 // Written as link definitions, which code hosts do not show.
 const DEFINITION =

@@ -1,5 +1,5 @@
 import type { Card } from '../../cards/card';
-import { keepChecks } from '../matching/same-content';
+import { keepChecks } from '../../cards/same-content';
 import { parseDeck } from './parse-deck';
 import type { Problem } from './problem';
 

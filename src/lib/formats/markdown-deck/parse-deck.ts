@@ -1,15 +1,16 @@
 import type { Card } from '../../cards/card';
 import type { Deck } from '../../cards/deck';
 import { checkCardCount, LIMITS, tooLong } from '../limits';
-import type { MediaFile } from '../reading';
-import { readBasicCard } from './basic-card';
-import type { CardSource } from './card-source';
-import { readChoiceCard } from './choice-card';
-import { readClozeCards } from './cloze-card';
-import { readCompilesCard } from './compiles-card';
+import type { MediaFile } from '../contents';
+import { readingOf, type Reading } from '../reading';
+import { readBasicCard } from './kinds/basic-card';
+import type { CardSource } from './kinds/card-source';
+import { readChoiceCard } from './kinds/choice-card';
+import { readClozeCards } from './kinds/cloze-card';
+import { readCompilesCard } from './kinds/compiles-card';
 import { takeMedia } from './embedded-media';
 import { programFences } from './fence';
-import { readFixCard } from './fix-card';
+import { readFixCard } from './kinds/fix-card';
 import { readFrontMatter } from './front-matter';
 import { readHeading, reportLostHeadings, titleIds } from './heading';
 import type { Problem, Report } from './problem';
@@ -94,4 +95,12 @@ export function parseDeck(text: string, fileName: string): ParsedDeck {
     media,
     problems,
   };
+}
+
+export function readMarkdownDeck(text: string, fileName: string): Reading {
+  const { deck, media, problems } = parseDeck(text, fileName);
+  const skipped = problems
+    .sort((a, b) => a.line - b.line)
+    .map(({ line, message }) => ({ where: `line ${line}`, why: message }));
+  return { ...readingOf('Outlives deck', [deck], skipped), media };
 }

@@ -1,7 +1,7 @@
 import type { BasicCard, Card, ClozeCard, FixCard, Program, Prose } from '../../cards/card';
-import { sameContent } from '../matching/same-content';
-import { plainText } from '../rendering/plain-text';
-import { codeSpan, fenced, textAsMarkdown } from '../rendering/text-markdown';
+import { sameContent } from '../../cards/same-content';
+import { plainText } from '../../rendering/plain-text';
+import { codeSpan, fenced, textAsMarkdown } from '../../rendering/text-markdown';
 import { printHeading } from './heading';
 import { parseCard } from './parse-card';
 import { quoted } from './quoted-text';

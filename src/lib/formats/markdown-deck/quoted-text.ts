@@ -1,4 +1,4 @@
-import { fenced } from '../rendering/text-markdown';
+import { fenced } from '../../rendering/text-markdown';
 
 /**
  * A text that is one fence marked `{=markdown}` or `{=html}` (Pandoc's raw blocks) stands for what

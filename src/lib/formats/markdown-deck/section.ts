@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it';
 import type { Prose } from '../../cards/card';
-import { markdown, renderMarkdown } from '../rendering/markdown';
+import { markdown, renderMarkdown } from '../../rendering/markdown';
 import { unquoted } from './quoted-text';
 
 /** A top-level Markdown block. `from` and `to` index the file's lines, end excluded. */

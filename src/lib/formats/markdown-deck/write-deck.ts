@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import { BUILT_IN_PREFIX, isBuiltIn, type Deck } from '../../cards/deck';
 import { slug } from '../slug';
-import type { Export } from '../write-file';
+import type { Export } from '../contents';
 import { printMedia } from './embedded-media';
 import { DECK_ID } from './front-matter';
 import { printCard } from './print-card';

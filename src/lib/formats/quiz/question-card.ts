@@ -2,8 +2,8 @@ import type { Card, Prose } from '../../cards/card';
 import { derivedId } from '../derived-id';
 import { contentHash } from '../hash';
 import { claimedProgram } from '../program';
-import { renderInlineMarkdown, renderMarkdown } from '../rendering/markdown';
-import { fenced, textAsMarkdown } from '../rendering/text-markdown';
+import { renderInlineMarkdown, renderMarkdown } from '../../rendering/markdown';
+import { fenced, textAsMarkdown } from '../../rendering/text-markdown';
 import type { Question } from './question';
 import { quizMarkdown } from './quiz-markdown';
 

@@ -1,10 +1,10 @@
 import type { Card, Prose } from '../../cards/card';
-import { clozeNumbers, clozeSide, isImageOcclusion } from '../anki/cloze';
+import { clozeNumbers, clozeSide, isImageOcclusion } from '../anki/templates/cloze';
 import { gapsFault } from '../limits';
-import { renderFieldHtml } from '../rendering/field-html';
-import { escapeHtml } from '../rendering/highlight';
-import { renderMarkdown } from '../rendering/markdown';
-import { textAsMarkdown } from '../rendering/text-markdown';
+import { renderFieldHtml } from '../../rendering/field-html';
+import { escapeHtml } from '../../rendering/highlight';
+import { renderMarkdown } from '../../rendering/markdown';
+import { textAsMarkdown } from '../../rendering/text-markdown';
 import { hasMarkup, sparingRust } from './cell-html';
 
 /** One row, sorted by the roles of its columns. */

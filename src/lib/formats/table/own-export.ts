@@ -1,7 +1,7 @@
 import type { Card } from '../../cards/card';
-import { twoSides } from '../card-sides';
+import { twoSides } from '../../rendering/card-sides';
 import { parseCard } from '../markdown-deck/parse-card';
-import { plainText } from '../rendering/plain-text';
+import { plainText } from '../../rendering/plain-text';
 
 /** Holds a card's Markdown where two cells of text cannot give the card back. It also marks a table as ours. */
 export const SOURCE_COLUMN = 'outlives';

@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
 import type { Card } from '../../cards/card';
 import { printCard } from '../markdown-deck/print-card';
-import { sameContent } from '../matching/same-content';
-import type { Export } from '../write-file';
+import { sameContent } from '../../cards/same-content';
+import type { Export } from '../contents';
 import { noteCards } from './note-cards';
 import { guarded, sideCells, SOURCE_COLUMN } from './own-export';
 

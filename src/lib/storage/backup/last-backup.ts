@@ -1,8 +1,8 @@
 import { isBuiltIn } from '../../cards/deck';
 import { localMoment } from '../../scheduling/study-day';
-import { db, read, write } from '../database';
-import { readDevice, saveDevice } from '../device';
-import { readSettings } from '../preferences';
+import { db, read, write } from '../database/database';
+import { readDevice, saveDevice } from '../database/device';
+import { readSettings } from '../database/preferences';
 
 /** Enough to tell that much is at stake, and few enough that launch stays quick. */
 const DAYS_READ = 60;

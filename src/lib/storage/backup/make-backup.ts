@@ -1,7 +1,7 @@
 import type { Table } from 'dexie';
 import { isBuiltIn } from '../../cards/deck';
 import { BackupWriter, type About } from '../../formats/backup/backup-writer';
-import { db, read } from '../database';
+import { db, read } from '../database/database';
 
 const BATCH = { cards: 500, log: 5000, media: 20 };
 

@@ -1,10 +1,10 @@
 import { BUILT_IN_PREFIX, deckIdOf } from '../../cards/deck';
 import type { Backup } from '../../formats/backup/backup';
-import { db, rowsOfDeck, write } from '../database';
-import { applyDeckSwitch, placeCards } from '../decks';
-import { mergeEntries, replayAllCards } from '../merge-log';
-import { DECK_OFF } from '../preferences';
-import { withChangedCards, type CardRow, type DeckRow } from '../rows';
+import { db, rowsOfDeck, write } from '../database/database';
+import { applyDeckSwitch, placeCards } from '../decks/decks';
+import { mergeEntries, replayAllCards } from '../log/merge-log';
+import { DECK_OFF } from '../database/preferences';
+import { withChangedCards, type CardRow, type DeckRow } from '../../importing/rows';
 import { noteBackup } from './last-backup';
 import { newerRows, type NewerRows } from './newer-rows';
 import { winsTie } from './precedence';

@@ -1,7 +1,7 @@
 import type { Table } from 'dexie';
 import type { Backup } from '../../formats/backup/backup';
-import { db } from '../database';
-import type { Stamped } from '../rows';
+import { db } from '../database/database';
+import type { Stamped } from '../../importing/rows';
 import { supersedes } from './precedence';
 
 const ROWS_AT_A_TIME = 2000;

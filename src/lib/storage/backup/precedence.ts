@@ -1,4 +1,4 @@
-import type { Stamped } from '../rows';
+import type { Stamped } from '../../importing/rows';
 
 // Every device must pick the same one of two versions, whichever of them it holds already.
 

@@ -1,5 +1,5 @@
 import type { Backup } from '../../formats/backup/backup';
-import { db, read } from '../database';
+import { db, read } from '../database/database';
 import { newerRows, type NewerRows } from './newer-rows';
 
 /** What merging a backup does to this device. */

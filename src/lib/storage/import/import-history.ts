@@ -1,8 +1,7 @@
 import Dexie from 'dexie';
 import { logsByKey } from '../../scheduling/linked-keys';
 import type { LogEntry } from '../../scheduling/log';
-import { readCardLog } from '../card-log';
-import { readDeckLog } from '../deck-log';
+import { readCardLog, readDeckLog } from '../log/read-log';
 import type { DeckPlan } from './planner';
 
 /** Anki's log has one row to a millisecond, so an export may shift a row by a few. */

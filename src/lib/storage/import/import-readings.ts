@@ -1,13 +1,14 @@
 import Dexie from 'dexie';
-import type { MediaFile, Reading } from '../../formats/reading';
+import type { MediaFile } from '../../formats/contents';
+import type { Reading } from '../../formats/reading';
 import { localMoment } from '../../scheduling/study-day';
-import { db, read, write } from '../database';
-import { placeCards } from '../decks';
-import { mergeEntries } from '../merge-log';
-import { readSettings } from '../preferences';
+import { db, read, write } from '../database/database';
+import { placeCards } from '../decks/decks';
+import { mergeEntries } from '../log/merge-log';
+import { readSettings } from '../database/preferences';
 import { entriesToImport } from './import-history';
-import { linkEntries } from './moves';
-import type { CardDecisions } from './plan-cards';
+import { linkEntries } from '../../importing/moves';
+import type { CardDecisions } from '../../importing/plan-cards';
 import { ImportPlanner, type DeckPlan } from './planner';
 import { summarise, type DeckSummary } from './summary';
 

@@ -4,12 +4,12 @@ import { cardKey, deckIdOf, isBuiltIn, type Deck } from '../../cards/deck';
 import { FormatError } from '../../formats/format-error';
 import type { Reading } from '../../formats/reading';
 import { ALL_DECKS } from '../../scheduling/load';
-import { nextOrder } from '../own-decks';
-import { nextStamp, withChangedCards, type CardRow, type DeckRow } from '../rows';
-import { findMoves, leftElsewhere, movedRows, type Move } from './moves';
-import { withOriginals } from './own-export';
-import { planCards, type CardDecisions, type CardsPlan } from './plan-cards';
-import { planDetails, type Details, type DetailsPlan } from './plan-details';
+import { nextOrder } from '../decks/own-decks';
+import { nextStamp, withChangedCards, type CardRow, type DeckRow } from '../../importing/rows';
+import { findMoves, leftElsewhere, movedRows, type Move } from '../../importing/moves';
+import { withOriginals } from '../../importing/own-export';
+import { planCards, type CardDecisions, type CardsPlan } from '../../importing/plan-cards';
+import { planDetails, type Details, type DetailsPlan } from '../../importing/plan-details';
 import { relativeOf, type Relative } from './relative';
 import { StoredDecks } from './stored-decks';
 

@@ -1,6 +1,6 @@
 import Dexie from 'dexie';
 import { isBuiltIn, type Deck } from '../../cards/deck';
-import { familyOf, isNamesake, kinship } from './kinship';
+import { familyOf, isNamesake, kinship } from '../../importing/kinship';
 import type { StoredDecks } from './stored-decks';
 
 const NAMESAKE_KINSHIP = 0.25;

@@ -1,7 +1,7 @@
 import type { Card } from '../../cards/card';
 import { deckIdOf, isBuiltIn } from '../../cards/deck';
-import { db, rowsOfDeck } from '../database';
-import type { CardRow, DeckRow } from '../rows';
+import { db, rowsOfDeck } from '../database/database';
+import type { CardRow, DeckRow } from '../../importing/rows';
 
 /** The decks of this device, as they would be after the plans so far. Use it inside one transaction. */
 export class StoredDecks {

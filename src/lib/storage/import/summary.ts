@@ -1,6 +1,6 @@
 import type { Card } from '../../cards/card';
-import { cardName } from '../../formats/card-name';
-import type { Outcome } from './plan-cards';
+import { cardName } from '../../rendering/card-summary';
+import type { Outcome } from '../../importing/plan-cards';
 import type { DeckPlan } from './planner';
 import type { Relative } from './relative';
 

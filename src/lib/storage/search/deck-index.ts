@@ -1,8 +1,8 @@
 import Dexie, { type Table } from 'dexie';
 import type { CardKind } from '../../cards/card';
-import { summarise } from '../../formats/rendering/card-summary';
-import { DATABASE_NAME, db, read } from '../database';
-import type { CardRow, DeckRow } from '../rows';
+import { summarise } from '../../rendering/card-summary';
+import { DATABASE_NAME, db, read } from '../database/database';
+import type { CardRow, DeckRow } from '../../importing/rows';
 
 /** A run of a deck's cards in teaching order, as columns: these load far faster than rows. */
 export interface IndexChunk {

@@ -3,8 +3,8 @@ import { isInState, type CardState } from '../../scheduling/card-states';
 import { LEARN_AHEAD_MS } from '../../scheduling/queue';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Moment } from '../../scheduling/study-day';
-import { db, read } from '../database';
-import type { ListedDeck } from '../deck-list';
+import { db, read } from '../database/database';
+import type { ListedDeck } from '../decks/deck-list';
 
 /** Says of each of one deck's `keys` whether that card is in the state. */
 export type StateFilter = (keys: string[], deck: ListedDeck) => Promise<boolean[]>;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onDestroy, type Snippet } from 'svelte';
   import Failure from '../Failure.svelte';
-  import SaveFile from '../SaveFile.svelte';
+  import SaveFile from '../controls/SaveFile.svelte';
   import { BackupJob } from './backup-job.svelte';
 
   interface Props {

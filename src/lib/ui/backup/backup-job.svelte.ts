@@ -1,9 +1,9 @@
 import { version } from '$app/environment';
 import { noteBackup } from '../../storage/backup/last-backup';
-import { Cancelled, WorkerClient } from '../worker/worker-client';
+import { Cancelled, WorkerClient } from '../../device/worker/worker-client';
 import { backupFileName } from './backup-words';
-import type { BackupCalls } from './backup.worker';
-import BackupWorker from './backup.worker?worker';
+import type { BackupCalls } from '../../device/backup/backup.worker';
+import BackupWorker from '../../device/backup/backup.worker?worker';
 
 interface BackupFile {
   bytes: Blob;

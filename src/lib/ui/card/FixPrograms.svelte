@@ -6,10 +6,10 @@
     judgeAttempt,
     recommendedAttempt,
     startAttempt,
-  } from '../../cards/attempt';
+  } from '../../cards/fix/attempt';
   import type { FixCard } from '../../cards/card';
   import type { DeckLook } from '../../cards/deck';
-  import { addedLines } from '../../cards/twin';
+  import { addedLines } from '../../cards/compiles/twin';
   import Prose from '../Prose.svelte';
   import JudgedProgram from './JudgedProgram.svelte';
 

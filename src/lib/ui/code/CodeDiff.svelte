@@ -1,7 +1,7 @@
 <!-- @component The lines in which two programs differ, with one line of context. -->
 <script lang="ts">
   import type { Code } from '../../cards/card';
-  import { lineDiff } from '../../cards/twin';
+  import { lineDiff } from '../../cards/compiles/twin';
   import { codeLines } from './code-lines';
   import CodeFrame from './CodeFrame.svelte';
   import Runs from './Runs.svelte';

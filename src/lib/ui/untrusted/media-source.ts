@@ -1,6 +1,6 @@
 import { getContext, setContext } from 'svelte';
-import { readMedia } from '../../storage/media';
-import type { MediaRow } from '../../storage/rows';
+import { readMedia } from '../../storage/decks/media';
+import type { MediaRow } from '../../importing/rows';
 
 export type MediaSource = (id: string) => Promise<MediaRow | undefined>;
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { MemoryModel } from '$lib/scheduling/memory-model';
   import { localMoment } from '$lib/scheduling/study-day';
-  import type { CardRecord } from '$lib/storage/card-record';
-  import { newEntryId, record as append, type Recording } from '$lib/storage/record';
-  import { describeStorageError } from '$lib/storage/storage-error';
-  import { address } from '$lib/ui/addresses';
+  import type { CardRecord } from '$lib/storage/log/card-record';
+  import { newEntryId, record as append, type Recording } from '$lib/storage/log/record';
+  import { describeStorageError } from '$lib/storage/database/storage-error';
+  import { address } from '$lib/device/addresses';
   import Failure from '$lib/ui/Failure.svelte';
   import Sheet from '$lib/ui/Sheet.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Moment } from '$lib/scheduling/study-day';
-  import type { CardRecord } from '$lib/storage/card-record';
+  import type { CardRecord } from '$lib/storage/log/card-record';
   import { scheduleFacts } from './record-words';
 
   const { record, now }: { record: CardRecord; now: Moment } = $props();

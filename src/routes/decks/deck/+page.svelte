@@ -1,12 +1,12 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { earlierInCourse, listDecks } from '$lib/storage/deck-list';
-  import { address } from '$lib/ui/addresses';
-  import { Live } from '$lib/ui/live.svelte';
+  import { earlierInCourse, listDecks } from '$lib/storage/decks/deck-list';
+  import { address } from '$lib/device/addresses';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import Screen from '$lib/ui/Screen.svelte';
-  import { stepBackOn } from '$lib/ui/way-back';
-  import { readToday } from '$lib/storage/day';
+  import { stepBackOn } from '$lib/ui/state/way-back';
+  import { readToday } from '$lib/storage/study/day';
   import DeckSwitches from './DeckSwitches.svelte';
   import StudyDeck from './StudyDeck.svelte';
   import DeckGone from './tools/DeckGone.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { switchDecks, type ListedDeck } from '$lib/storage/deck-list';
-  import { setDeckOff } from '$lib/storage/decks';
+  import { switchDecks, type ListedDeck } from '$lib/storage/decks/deck-list';
+  import { setDeckOff } from '$lib/storage/decks/decks';
   import Failure from '$lib/ui/Failure.svelte';
-  import { Saving } from '$lib/ui/saving.svelte';
+  import { Saving } from '$lib/ui/state/saving.svelte';
   import { counted } from '$lib/ui/words';
 
   const { listed, earlier }: { listed: ListedDeck; earlier: ListedDeck[] } = $props();

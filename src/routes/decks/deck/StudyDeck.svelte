@@ -1,9 +1,9 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import type { DayPlan } from '$lib/scheduling/queue';
-  import type { StoredDay } from '$lib/storage/day';
-  import type { ListedDeck } from '$lib/storage/deck-list';
-  import { address } from '$lib/ui/addresses';
+  import type { StoredDay } from '$lib/storage/study/day';
+  import type { ListedDeck } from '$lib/storage/decks/deck-list';
+  import { address } from '$lib/device/addresses';
   import DayDone from '$lib/ui/DayDone.svelte';
   import DeckProgress from '../DeckProgress.svelte';
 

@@ -1,15 +1,15 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
-  import { readDeck } from '$lib/storage/decks';
-  import { readPreference, savePreference } from '$lib/storage/preferences';
-  import { address } from '$lib/ui/addresses';
-  import { Live } from '$lib/ui/live.svelte';
+  import { readDeck } from '$lib/storage/decks/decks';
+  import { readPreference, savePreference } from '$lib/storage/database/preferences';
+  import { address } from '$lib/device/addresses';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import NotFound from '$lib/ui/NotFound.svelte';
   import Prose from '$lib/ui/Prose.svelte';
   import Screen from '$lib/ui/Screen.svelte';
-  import { stepBackOn } from '$lib/ui/way-back';
+  import { stepBackOn } from '$lib/ui/state/way-back';
 
   const id = $derived(page.url.searchParams.get('id') ?? '');
   const found = new Live(

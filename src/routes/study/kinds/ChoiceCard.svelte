@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Answer } from '$lib/cards/answer';
-  import { choiceAnswer, hasSeveralRight } from '$lib/cards/choice';
+  import { choiceAnswer, hasSeveralRight } from '$lib/cards/choice/round';
   import { shuffled } from '$lib/cards/random';
   import Prose from '$lib/ui/Prose.svelte';
   import Dock, { type Status } from '../Dock.svelte';

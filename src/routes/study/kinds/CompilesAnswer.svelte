@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { currentTurn, type Round } from '$lib/cards/compiles-round';
-  import { twinOf } from '$lib/cards/twin';
-  import type { DeckRow } from '$lib/storage/rows';
+  import { currentTurn, type Round } from '$lib/cards/compiles/round';
+  import { twinOf } from '$lib/cards/compiles/twin';
+  import type { DeckRow } from '$lib/importing/rows';
   import CodeDiff from '$lib/ui/code/CodeDiff.svelte';
   import ProgramLinks from '$lib/ui/code/ProgramLinks.svelte';
   import VariantNotes from '$lib/ui/code/VariantNotes.svelte';

@@ -6,8 +6,8 @@
     giveVerdict,
     roundAnswer,
     startRound,
-  } from '$lib/cards/compiles-round';
-  import { addedLines } from '$lib/cards/twin';
+  } from '$lib/cards/compiles/round';
+  import { addedLines } from '$lib/cards/compiles/twin';
   import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
   import Prose from '$lib/ui/Prose.svelte';
   import Dock from '../Dock.svelte';

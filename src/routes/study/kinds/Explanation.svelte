@@ -1,7 +1,7 @@
 <!-- @component A card's rule, and why it holds here. -->
 <script lang="ts">
   import type { Prose as DeckText } from '$lib/cards/card';
-  import type { DeckRow } from '$lib/storage/rows';
+  import type { DeckRow } from '$lib/importing/rows';
   import Prose from '$lib/ui/Prose.svelte';
 
   const { title, text, deck }: { title: DeckText; text: DeckText; deck: DeckRow } = $props();

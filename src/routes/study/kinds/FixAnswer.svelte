@@ -6,9 +6,9 @@
     judgeAttempt,
     recommendedAttempt,
     startAttempt,
-  } from '$lib/cards/attempt';
-  import type { FixRound } from '$lib/cards/fix-round';
-  import type { DeckRow } from '$lib/storage/rows';
+  } from '$lib/cards/fix/attempt';
+  import type { FixRound } from '$lib/cards/fix/round';
+  import type { DeckRow } from '$lib/importing/rows';
   import CodeDiff from '$lib/ui/code/CodeDiff.svelte';
   import ProgramLinks from '$lib/ui/code/ProgramLinks.svelte';
   import ProgramMap from '$lib/ui/code/ProgramMap.svelte';

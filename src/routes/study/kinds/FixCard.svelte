@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { attemptPieces, recommendedAttempt } from '$lib/cards/attempt';
-  import { checkFix, choose, fixAnswer, showFix, startFix } from '$lib/cards/fix-round';
+  import { attemptPieces, recommendedAttempt } from '$lib/cards/fix/attempt';
+  import { checkFix, choose, fixAnswer, showFix, startFix } from '$lib/cards/fix/round';
   import { shuffled } from '$lib/cards/random';
   import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
   import VariantNotes from '$lib/ui/code/VariantNotes.svelte';

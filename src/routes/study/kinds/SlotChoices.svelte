@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Attempt } from '$lib/cards/attempt';
+  import type { Attempt } from '$lib/cards/fix/attempt';
   import type { FixCard } from '$lib/cards/card';
   import { codeLines } from '$lib/ui/code/code-lines';
   import Runs from '$lib/ui/code/Runs.svelte';

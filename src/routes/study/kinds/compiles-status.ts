@@ -1,4 +1,4 @@
-import { currentTurn, isRightTurn, type Round } from '$lib/cards/compiles-round';
+import { currentTurn, isRightTurn, type Round } from '$lib/cards/compiles/round';
 import { markedLines } from '$lib/cards/diagnostic';
 import type { Status } from '../Dock.svelte';
 

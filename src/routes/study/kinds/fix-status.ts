@@ -1,5 +1,5 @@
 import { errorCodes } from '$lib/cards/diagnostic';
-import type { FixRound } from '$lib/cards/fix-round';
+import type { FixRound } from '$lib/cards/fix/round';
 import type { Status } from '../Dock.svelte';
 
 export function fixStatus({ step, result, firstVerdict }: FixRound): Status {

@@ -1,4 +1,4 @@
-import { splitAtTags, withoutTags } from '../../rendering/html-pieces';
+import { splitAtTags, withoutTags } from '../../../rendering/html-pieces';
 
 const GAP_START = '<span class="cloze">';
 

@@ -1,6 +1,6 @@
 import type { Statement } from 'sql.js';
 import { DAY_MS } from '../../../scheduling/study-day';
-import type { Database, SqlValue } from '../sqlite';
+import type { Database, SqlValue } from '../container/sqlite';
 import { FIRST_DAY } from './schedule-columns';
 
 /** Schema 11, which every version of Anki reads. The columns are in Anki's order. */

@@ -1,6 +1,6 @@
 import type { Card } from '../../../cards/card';
-import { clozeSide } from '../cloze';
-import { plainText } from '../../rendering/plain-text';
+import { clozeSide } from '../templates/cloze';
+import { plainText } from '../../../rendering/plain-text';
 import { clozeMarkup } from './cloze-markup';
 import type { NoteKind } from './note-types';
 import { staticSides } from './static-sides';

@@ -2,8 +2,8 @@ import { liveEntries, type Interval, type LogEntry } from '../../../scheduling/l
 import { ratingOf } from '../../../scheduling/memory-model';
 import type { Schedule } from '../../../scheduling/schedule';
 import type { StudyDay } from '../../../scheduling/study-day';
-import { PHASES, QUEUES } from '../card-rows';
-import { REVIEW_TYPES, type ReviewRow } from '../review-rows';
+import { PHASES, QUEUES } from '../read/card-rows';
+import { REVIEW_TYPES, type ReviewRow } from '../read/review-rows';
 
 /** The day on which an exported collection says that it was made: 1 January 2000. */
 export const FIRST_DAY: StudyDay = 10_957;

@@ -1,7 +1,7 @@
-import { attemptCode, recommendedAttempt } from '../../../cards/attempt';
+import { attemptCode, recommendedAttempt } from '../../../cards/fix/attempt';
 import type { Card, ChoiceCard, Code, CompilesCard, FixCard, Program } from '../../../cards/card';
 import { seededRandom, shuffled } from '../../../cards/random';
-import { colouredHtml, escapeHtml } from '../../rendering/highlight';
+import { colouredHtml, escapeHtml } from '../../../rendering/highlight';
 
 export interface StaticSides {
   front: string;

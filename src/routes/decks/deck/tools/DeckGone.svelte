@@ -1,12 +1,12 @@
 <script lang="ts">
   import { isBuiltIn } from '$lib/cards/deck';
-  import { readDeck } from '$lib/storage/decks';
-  import { setDeckDeleted } from '$lib/storage/own-decks';
-  import { address } from '$lib/ui/addresses';
-  import { Live } from '$lib/ui/live.svelte';
+  import { readDeck } from '$lib/storage/decks/decks';
+  import { setDeckDeleted } from '$lib/storage/decks/own-decks';
+  import { address } from '$lib/device/addresses';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import NotFound from '$lib/ui/NotFound.svelte';
-  import UndoDelete from '$lib/ui/UndoDelete.svelte';
+  import UndoDelete from '$lib/ui/controls/UndoDelete.svelte';
 
   const { deckId }: { deckId: string } = $props();
   const found = new Live(

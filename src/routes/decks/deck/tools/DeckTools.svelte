@@ -1,9 +1,9 @@
 <script lang="ts">
   import { isBuiltIn } from '$lib/cards/deck';
-  import { setDeckDeleted } from '$lib/storage/own-decks';
-  import type { DeckRow } from '$lib/storage/rows';
-  import { address } from '$lib/ui/addresses';
-  import ConfirmDelete from '$lib/ui/ConfirmDelete.svelte';
+  import { setDeckDeleted } from '$lib/storage/decks/own-decks';
+  import type { DeckRow } from '$lib/importing/rows';
+  import { address } from '$lib/device/addresses';
+  import ConfirmDelete from '$lib/ui/controls/ConfirmDelete.svelte';
   import { counted } from '$lib/ui/words';
   import ExportSheet from './ExportSheet.svelte';
 

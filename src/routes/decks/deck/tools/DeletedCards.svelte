@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { cardName } from '$lib/formats/card-name';
-  import { listDeletedCards, setCardDeleted } from '$lib/storage/own-decks';
-  import { Live } from '$lib/ui/live.svelte';
+  import { cardName } from '$lib/rendering/card-summary';
+  import { listDeletedCards, setCardDeleted } from '$lib/storage/decks/own-decks';
+  import { Live } from '$lib/ui/state/live.svelte';
   import Loaded from '$lib/ui/Loaded.svelte';
   import RestoreList from '../../RestoreList.svelte';
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import Failure from '$lib/ui/Failure.svelte';
-  import SaveFile from '$lib/ui/SaveFile.svelte';
+  import SaveFile from '$lib/ui/controls/SaveFile.svelte';
   import Sheet from '$lib/ui/Sheet.svelte';
   import { counted } from '$lib/ui/words';
-  import { Cancelled, WorkerClient } from '$lib/ui/worker/worker-client';
+  import { Cancelled, WorkerClient } from '$lib/device/worker/worker-client';
   import type { Exported, exportJob } from './export-job';
   import FilesWorker from '../../../files.worker?worker';
 

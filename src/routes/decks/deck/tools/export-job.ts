@@ -1,5 +1,5 @@
 import { writeFiles, type WrittenFile } from '$lib/formats/write-file';
-import { readDeckExport } from '$lib/storage/deck-export';
+import { readDeckExport } from '$lib/storage/decks/deck-export';
 
 export interface Exported {
   file: WrittenFile;

@@ -1,0 +1,159 @@
+import { GRADES } from '../../../cards/answer';
+import {
+  MAX_TOOK_MS,
+  type Action,
+  type Interval,
+  type LogEntry,
+  type Phase,
+  type Reschedule,
+  type Review,
+} from '../../../scheduling/log';
+import type { Memory } from '../../../scheduling/memory-model';
+import { DAY_MS, localMoment, type StudyDay } from '../../../scheduling/study-day';
+import { LAST_DAY_NUMBER, type CardRow } from './card-rows';
+import { REVIEW_TYPES, type ReviewRow } from './review-rows';
+
+export interface Calendar {
+  /** The day from which due dates count. */
+  firstDay: StudyDay;
+  isOldScheduler: boolean;
+  rolloverHour: number;
+}
+
+const [EARLIEST_MS, LATEST_MS] = [Date.UTC(2000, 0), Date.UTC(2100, 0)];
+const LONGEST_DAYS = 36_500;
+const MIDDLING_DIFFICULTY = 5;
+
+export function isPossibleTime(atMs: number): boolean {
+  return atMs >= EARLIEST_MS && atMs < LATEST_MS;
+}
+
+/** Entries whose replay leaves the card in Anki's phase, due when Anki has it due. */
+export function cardHistory(
+  key: string,
+  card: CardRow,
+  rows: ReviewRow[],
+  calendar: Calendar,
+): LogEntry[] {
+  const entries: LogEntry[] = [];
+  const add = (action: Action, atMs: number, name = ''): void =>
+    void entries.push(entryAt(key, action, atMs, calendar, name));
+  const isNew = (): boolean => (entries.at(-1)?.type ?? 'reset') === 'reset';
+
+  for (const row of rows) {
+    if (row.type === REVIEW_TYPES.manual && row.factor === 0) add({ type: 'reset' }, row.atMs);
+    const isCramming = row.type === REVIEW_TYPES.filtered && row.factor === 0;
+    if (row.button < 1 || row.button > GRADES.length || isCramming) continue;
+    if (isNew() && row.type !== REVIEW_TYPES.learning && row.previousInterval > 0) {
+      // Its earlier reviews are lost, but the interval tells how well the card was known.
+      const days = Math.min(row.previousInterval, LONGEST_DAYS);
+      const due = { day: localMoment(row.atMs, calendar.rolloverHour).day };
+      const atMs = Math.max(row.atMs - days * DAY_MS, (entries.at(-1)?.atMs ?? EARLIEST_MS) + 1);
+      if (atMs < row.atMs)
+        add({ type: 'reschedule', phase: 'review', due, memory: memoryOf(days) }, atMs, '-known');
+    }
+    add(reviewOf(row, isNew(), calendar), row.atMs);
+  }
+
+  // Right after Anki's last row, so that whatever the learner has done here since comes later.
+  const afterRows = rows.length > 0 ? rows[rows.length - 1].atMs + 1 : undefined;
+  if (card.phase === 'new') {
+    if (afterRows && !isNew()) add({ type: 'reset' }, afterRows, '-new');
+    return entries;
+  }
+  const due = dueOf(card, calendar);
+  if (leadsTo(entries.at(-1), card.phase, due)) return entries;
+  const days = clamp(card.intervalDays, 1, LONGEST_DAYS);
+  const dueMs = 'day' in due ? (due.day + 0.5) * DAY_MS : due.atMs;
+  const lastSeenMs = Math.min(
+    dueMs - days * DAY_MS,
+    isPossibleTime(card.changedAtMs) ? card.changedAtMs : Infinity,
+  );
+  add(
+    { type: 'reschedule', phase: card.phase, due, memory: card.memory ?? memoryOf(days) },
+    afterRows ?? clamp(lastSeenMs, EARLIEST_MS, LATEST_MS),
+    `-due-${dueMs}`,
+  );
+  return entries;
+}
+
+/** Dated when the card was made, so that a learner who lifts it here is never overruled. */
+export function suspension(key: string, card: CardRow, calendar: Calendar): LogEntry {
+  const atMs = isPossibleTime(card.id) ? card.id : EARLIEST_MS;
+  return entryAt(key, { type: 'suspend', on: true }, atMs, calendar, '-suspend');
+}
+
+function entryAt(
+  cardKey: string,
+  action: Action,
+  atMs: number,
+  calendar: Calendar,
+  name: string,
+): LogEntry {
+  const { utcOffsetMinutes, day } = localMoment(atMs, calendar.rolloverHour);
+  // Joined and not added up, which would keep every piece of half a million ids in memory.
+  const id = ['anki:', cardKey, ':', atMs, name].join('');
+  if (action.type !== 'review')
+    return { id, cardKey, order: atMs, atMs, utcOffsetMinutes, day, ...action };
+  // Spelled out, since an object made by spreading takes more memory.
+  const { type, grade, tookMs, interval, phase } = action;
+  return {
+    id,
+    cardKey,
+    order: atMs,
+    atMs,
+    utcOffsetMinutes,
+    day,
+    type,
+    grade,
+    tookMs,
+    interval,
+    phase,
+  };
+}
+
+function reviewOf(row: ReviewRow, isFirst: boolean, { isOldScheduler }: Calendar): Review {
+  const inSteps = row.type === REVIEW_TYPES.learning || row.type === REVIEW_TYPES.relearning;
+  const lackedHard = isOldScheduler && inSteps && (row.button === 2 || row.button === 3);
+  const interval: Interval =
+    row.interval > 0
+      ? { days: Math.min(row.interval, LONGEST_DAYS) }
+      : { minutes: Math.min(Math.abs(row.interval) / 60, LONGEST_DAYS * 24 * 60) };
+  return {
+    type: 'review',
+    grade: GRADES[lackedHard ? row.button : row.button - 1],
+    tookMs: clamp(row.tookMs, 0, MAX_TOOK_MS),
+    interval,
+    phase: isFirst ? 'new' : phaseBefore(row),
+  };
+}
+
+function phaseBefore({ type }: ReviewRow): Phase {
+  if (type === REVIEW_TYPES.learning) return 'learning';
+  return type === REVIEW_TYPES.relearning ? 'relearning' : 'review';
+}
+
+function dueOf({ due, phase }: CardRow, calendar: Calendar): Reschedule['due'] {
+  const isDay = due <= LAST_DAY_NUMBER;
+  const atMs = isDay ? (calendar.firstDay + due + 0.5) * DAY_MS : due * 1000;
+  const possibleMs = clamp(atMs, EARLIEST_MS, LATEST_MS + LONGEST_DAYS * DAY_MS);
+  if (isDay) return { day: Math.floor(possibleMs / DAY_MS) };
+  return phase === 'review'
+    ? { day: localMoment(possibleMs, calendar.rolloverHour).day }
+    : { atMs: possibleMs };
+}
+
+/** Whether a replay that ends with this entry needs no correction. Steps always do: Anki fuzzes them. */
+function leadsTo(last: LogEntry | undefined, phase: Phase, due: Reschedule['due']): boolean {
+  if (last?.type !== 'review' || !('days' in last.interval)) return false;
+  return phase === 'review' && 'day' in due && due.day === last.day + last.interval.days;
+}
+
+/** At 90% retention, an interval is the stability. */
+function memoryOf(intervalDays: number): Memory {
+  return { stability: intervalDays, difficulty: MIDDLING_DIFFICULTY };
+}
+
+function clamp(value: number, min: number, max: number): number {
+  return Math.min(Math.max(value, min), max);
+}

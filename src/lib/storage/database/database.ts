@@ -1,0 +1,102 @@
+import Dexie, { type Table } from 'dexie';
+import type { Season } from '../../scheduling/cohorts';
+import type { Load } from '../../scheduling/load';
+import type { LogEntry } from '../../scheduling/log';
+import type { QueuedCard } from '../../scheduling/queued-card';
+import type { Tally } from '../../scheduling/tally';
+import { announceChange, announceCleared } from './changes';
+import { neverUpgradeNewer } from './never-upgrade-newer';
+import type { CardRow, DeckRow, DeviceRow, MediaRow, PreferenceRow } from '../../importing/rows';
+import { NewerDataError } from './storage-error';
+
+export const DATABASE_NAME = 'outlives';
+export const DATABASE_VERSION = 1;
+
+interface Tables {
+  decks: Table<DeckRow, string>;
+  cards: Table<CardRow, string>;
+  media: Table<MediaRow, string>;
+  log: Table<LogEntry, string>;
+  preferences: Table<PreferenceRow, string>;
+  device: Table<DeviceRow, string>;
+  // Caches of the tables above, written in the same transactions.
+  schedules: Table<QueuedCard, string>;
+  loads: Table<Load, string>;
+  seasons: Table<Season, string>;
+  tallies: Table<Tally, number>;
+}
+
+export const db = new Dexie(DATABASE_NAME, {
+  chromeTransactionDurability: 'strict',
+  cache: 'disabled',
+  indexedDB: neverUpgradeNewer(DATABASE_VERSION),
+}) as Dexie & Tables;
+
+db.version(DATABASE_VERSION).stores({
+  decks: 'id',
+  cards: 'key',
+  media: 'id',
+  log: 'id, cardKey',
+  preferences: 'name',
+  device: 'name',
+  schedules:
+    'key, newRank, dueAtMs, dueDay, unusual, [deckId+newRank], [deckId+dueAtMs], [deckId+dueDay], schedule.missedAtMs, weakness',
+  loads: 'scope',
+  seasons: 'id',
+  tallies: 'day',
+});
+
+let wasOpen = false;
+db.on('populate', () => {
+  // Later, so that no listener joins the transaction that creates the database.
+  if (wasOpen) setTimeout(announceCleared);
+});
+
+// Dexie opens a newer database without complaint, and stores its version times ten.
+db.on(
+  'ready',
+  () => {
+    if (Math.floor(db.backendDB().version / 10) > DATABASE_VERSION) throw new NewerDataError();
+    wasOpen = true;
+  },
+  true,
+);
+
+const CONNECTION_ERRORS = [
+  'DatabaseClosedError',
+  'InvalidStateError',
+  'UnknownError',
+  'OpenFailedError',
+];
+
+/** Runs `work` as one transaction: all of it is on disk when this resolves, or none if it rejects. */
+export function write<T>(work: () => Promise<T>): Promise<T> {
+  // A nested call is part of the outer transaction.
+  if (Dexie.currentTransaction) return work();
+  return withReconnect(() => db.transaction('rw', db.tables, work)).then((result) => {
+    announceChange();
+    return result;
+  });
+}
+
+export function read<T>(work: () => Promise<T>): Promise<T> {
+  if (Dexie.currentTransaction) return work();
+  return withReconnect(() => db.transaction('r', db.tables, work));
+}
+
+/** iOS drops the connection while the app is in the background. */
+async function withReconnect<T>(run: () => Promise<T>): Promise<T> {
+  try {
+    return await run();
+  } catch (error) {
+    if (!CONNECTION_ERRORS.includes((error as Error).name)) throw error;
+    db.close({ disableAutoOpen: false });
+    await db.open();
+    return run();
+  }
+}
+
+/** Card keys start with their deck's id and a slash, and "0" is the character after the slash. */
+export function rowsOfDeck<Row>(table: Table<Row, string>, deckId: string): Promise<Row[]> {
+  return table.where(':id').between(`${deckId}/`, `${deckId}0`).toArray();
+}

@@ -1,0 +1,31 @@
+import type { Extra } from '../../scheduling/queue';
+import type { StudyDay } from '../../scheduling/study-day';
+import { db, read, write } from './database';
+
+export interface DeviceState {
+  /** Log entries made here that Undo may take back, oldest first. */
+  undoable: { id: string; day: StudyDay; atMs: number }[];
+  extra: Extra;
+  /** Names the built-in decks that are installed. */
+  courseVersion: string;
+  /** The weights before the last change, for going back. */
+  earlierWeights: number[] | null;
+  lastBackupAtMs: number;
+  backupPutOffAtMs: number;
+  persistAskedAtMs: number;
+}
+
+export function readDevice<Name extends keyof DeviceState>(
+  name: Name,
+): Promise<DeviceState[Name] | undefined> {
+  return read(async () => (await db.device.get(name))?.value as DeviceState[Name] | undefined);
+}
+
+export function saveDevice<Name extends keyof DeviceState>(
+  name: Name,
+  value: DeviceState[Name],
+): Promise<void> {
+  return write(async () => {
+    await db.device.put({ name, value });
+  });
+}

@@ -1,0 +1,56 @@
+import { queuedCard, rankOf } from '../../scheduling/queued-card';
+import { NEW_SCHEDULE } from '../../scheduling/schedule';
+import { saveSchedules, type ScheduleChange } from '../log/caches';
+import { db, read, rowsOfDeck, write } from '../database/database';
+import { readPreference, savePreference } from '../database/preferences';
+import type { CardRow, DeckRow } from '../../importing/rows';
+
+const CARDS_AT_A_TIME = 2500;
+
+export function readDeck(deckId: string): Promise<DeckRow | undefined> {
+  return read(() => db.decks.get(deckId));
+}
+
+export function readCard(key: string): Promise<CardRow | undefined> {
+  return read(() => db.cards.get(key));
+}
+
+/** Puts cards of `deck` in the queue, or takes them out, to match their rows. Progress is kept. */
+export function placeCards(
+  deck: DeckRow,
+  cards: Pick<CardRow, 'key' | 'position' | 'retired'>[],
+  onProgress?: (done: number) => void,
+): Promise<void> {
+  return write(async () => {
+    const deckOff = (await readPreference(`deck-off:${deck.id}`)) ?? false;
+    const stored = new Map((await rowsOfDeck(db.schedules, deck.id)).map((row) => [row.key, row]));
+    const changes = cards.flatMap((card): ScheduleChange[] => {
+      const before = stored.get(card.key);
+      const rank = rankOf(deck.order, card.position);
+      const retired = card.retired || deck.deleted;
+      if (before?.rank === rank && before.retired === retired && before.deckOff === deckOff)
+        return [];
+      const placement = { key: card.key, deckId: deck.id, rank, retired, deckOff };
+      return [{ before, after: queuedCard(placement, before?.schedule ?? NEW_SCHEDULE) }];
+    });
+    for (let from = 0; from < changes.length; from += CARDS_AT_A_TIME) {
+      onProgress?.(from / changes.length);
+      await saveSchedules(changes.slice(from, from + CARDS_AT_A_TIME));
+    }
+  });
+}
+
+export function setDeckOff(deckId: string, deckOff: boolean): Promise<void> {
+  return write(async () => {
+    await savePreference(`deck-off:${deckId}`, deckOff);
+    await applyDeckSwitch(deckId, deckOff);
+  });
+}
+
+/** Takes a deck's cards out of the queue, or puts them back. Call it inside `write`. */
+export async function applyDeckSwitch(deckId: string, deckOff: boolean): Promise<void> {
+  const rows = await rowsOfDeck(db.schedules, deckId);
+  await saveSchedules(
+    rows.map((before) => ({ before, after: queuedCard({ ...before, deckOff }, before.schedule) })),
+  );
+}

@@ -1,0 +1,61 @@
+import type { Prose } from '../../cards/card';
+import type { Season } from '../../scheduling/cohorts';
+import { ALL_DECKS, emptyLoad, type Load } from '../../scheduling/load';
+import { ACCURACY_STUDY_DAYS } from '../../scheduling/progress/accuracy';
+import { CALENDAR_WEEKS } from '../../scheduling/progress/habit';
+import type { Settings } from '../../scheduling/settings';
+import { localMoment, type StudyDay } from '../../scheduling/study-day';
+import type { Tally } from '../../scheduling/tally';
+import { db, read } from '../database/database';
+import { listDecks, type ListedDeck } from '../decks/deck-list';
+import { readSettings } from '../database/preferences';
+
+const WEAK_RULES = 3;
+
+export interface WeakRule {
+  key: string;
+  deckId: string;
+  title: Prose;
+  recentlyRight: boolean[];
+}
+
+export interface Progress {
+  today: StudyDay;
+  settings: Settings;
+  decks: ListedDeck[];
+  seasons: Season[];
+  wholeLoad: Load;
+  /** Every day with an answer, in order. */
+  studyDays: StudyDay[];
+  /** Of the latest study days only, in order. */
+  tallies: Tally[];
+  weakRules: WeakRule[];
+}
+
+/** Reads running sums and three cards, and never the log. */
+export function readProgress(atMs: number): Promise<Progress> {
+  return read(async () => {
+    const settings = await readSettings();
+    const today = localMoment(atMs, settings.rolloverHour).day;
+    const [decks, seasons, wholeLoad = emptyLoad(ALL_DECKS), studyDays, weakRules] =
+      await Promise.all([
+        listDecks(),
+        db.seasons.toArray(),
+        db.loads.get(ALL_DECKS),
+        db.tallies.where('day').belowOrEqual(today).primaryKeys(),
+        readWeakRules(),
+      ]);
+    const from = studyDays.slice(-Math.max(ACCURACY_STUDY_DAYS, 7 * CALENDAR_WEEKS))[0] ?? today;
+    const tallies = await db.tallies.where('day').between(from, today, true, true).toArray();
+    return { today, settings, decks, seasons, wholeLoad, studyDays, tallies, weakRules };
+  });
+}
+
+async function readWeakRules(): Promise<WeakRule[]> {
+  const weakest = await db.schedules.orderBy('weakness').reverse().limit(WEAK_RULES).toArray();
+  const rows = await db.cards.bulkGet(weakest.map(({ key }) => key));
+  return weakest.flatMap(({ key, deckId, schedule: { recentlyRight } }, at) => {
+    const card = rows[at]?.card;
+    return card && 'title' in card ? [{ key, deckId, title: card.title, recentlyRight }] : [];
+  });
+}

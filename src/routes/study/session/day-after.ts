@@ -1,0 +1,33 @@
+import { ALL_DECKS, countCard, type Load } from '$lib/scheduling/load';
+import type { Moment } from '$lib/scheduling/study-day';
+import { countReview } from '$lib/scheduling/tally';
+import type { StoredDay } from '$lib/storage/study/day';
+import type { Recorded } from '$lib/storage/log/record';
+
+/** The day as storage has it after one entry, without reading it again. Null where only storage knows. */
+export function dayAfter(day: StoredDay, recorded: Recorded, now: Moment): StoredDay | null {
+  const { entry, before, after } = recorded;
+  const known = day.cards.find(({ key }) => key === before.key);
+  const isInStep = before !== after && known?.schedule.lastOrder === before.schedule.lastOrder;
+  // A card set aside uses none of the day's limit, so another must be read to take its place.
+  if (!isInStep || entry.type !== 'review' || now.day !== day.now.day) return null;
+
+  const recounted = (load: Load): Load => {
+    const copy = structuredClone(load);
+    countCard(copy, before, -1);
+    countCard(copy, after, 1);
+    return copy;
+  };
+  const tally = structuredClone(day.tally);
+  countReview(tally, entry, 1);
+  const wholeLoad = recounted(day.wholeLoad);
+  return {
+    ...day,
+    now,
+    tally,
+    wholeLoad,
+    load: day.load.scope === ALL_DECKS ? wholeLoad : recounted(day.load),
+    cards: day.cards.map((card) => (card === known ? after : card)),
+    undoCount: day.undoCount + 1,
+  };
+}

@@ -1,0 +1,188 @@
+import { GRADES, type Answer, type Grade } from '$lib/cards/answer';
+import { nextIntervals } from '$lib/scheduling/intervals';
+import { ALL_DECKS } from '$lib/scheduling/load';
+import { MAX_TOOK_MS, type Interval } from '$lib/scheduling/log';
+import { planDay } from '$lib/scheduling/queue';
+import { localMoment, type Moment } from '$lib/scheduling/study-day';
+import { readToday, type Today } from '$lib/storage/study/day';
+import { savePreference } from '$lib/storage/database/preferences';
+import {
+  newEntryId,
+  record,
+  undoLast,
+  type Recorded,
+  type Recording,
+} from '$lib/storage/log/record';
+import { describeStorageError } from '$lib/storage/database/storage-error';
+import { readStudyCard, type StudyCard } from '$lib/storage/study/study-card';
+import { storageReady } from '$lib/device/startup';
+import { describeInterval, GRADE_NAMES } from '$lib/ui/words';
+import { dayAfter } from './day-after';
+import type { Exit, Showing } from './session';
+
+const READ_FAILED = 'Outlives could not read its data';
+
+/** The day's reviews. A card leaves the screen only once its answer is on disk. */
+export class ReviewSession {
+  today = $state.raw<Today>();
+  showing = $state.raw<Showing | null>(null);
+  failure = $state.raw<{ title: string; cause: string } | null>(null);
+  notice = $state('');
+  private readonly scope: string;
+  /** Read ahead, so that the next card follows the write at once. */
+  private upcoming: StudyCard | null = null;
+  private lastTask: Promise<void> = Promise.resolve();
+  private isActing = false;
+
+  constructor(deckId: string | null) {
+    this.scope = deckId ?? ALL_DECKS;
+  }
+
+  /** Reads the day afresh. The card on screen stays, unless another tab has dealt with it. */
+  refresh = (): Promise<void> =>
+    this.inTurn(READ_FAILED, async () => {
+      await storageReady();
+      const { showing } = this;
+      const today = await this.reread();
+      const current = showing && (await readStudyCard(showing.queued.key));
+      if (showing && current?.queued.schedule.lastOrder === showing.queued.schedule.lastOrder) {
+        this.today = today;
+        // An answer that was not saved still needs its warning.
+        if (this.failure?.title === READ_FAILED) this.failure = null;
+      } else {
+        await this.showNext(today);
+        this.failure = null;
+      }
+    });
+
+  /** The intervals on the buttons are the ones that get saved. */
+  exits(showing: Showing, { day, model }: Today): Exit[] {
+    const intervals = nextIntervals(showing.queued, day.now.day, model, day.wholeLoad.dueByDay);
+    return GRADES.map((grade) => ({
+      grade,
+      label: GRADE_NAMES[grade],
+      wait: describeInterval(intervals[grade]),
+      take: (answer) => this.grade(showing, grade, intervals[grade], answer),
+    }));
+  }
+
+  undo = (): void =>
+    this.act('Nothing was undone', async () => {
+      const undone = await undoLast(this.now());
+      const today = await this.reread();
+      const isBack =
+        undone?.type === 'review' || today.day.cards.some(({ key }) => key === undone?.cardKey);
+      const back = undone && isBack ? await readStudyCard(undone.cardKey) : null;
+      if (back) this.show(today, back);
+      else await this.showNext(today);
+      this.notice = undone ? 'Undone' : 'Nothing to undo';
+    });
+
+  finishLesson(showing: Showing): void {
+    this.act('That was not saved', async () => {
+      await savePreference(`lesson-read:${showing.deck.id}`, true);
+      this.upcoming = null;
+      this.showing = { ...showing, isLessonRead: true, sinceMs: performance.now() };
+    });
+  }
+
+  toggleFlag(showing: Showing): void {
+    this.act('The flag was not saved', async () => {
+      const on = !showing.queued.schedule.flagged;
+      const { after } = await this.append(newEntryId(), showing, { type: 'flag', on });
+      this.showing = { ...showing, queued: after };
+      this.notice = on ? 'Flagged' : 'Flag removed';
+    });
+  }
+
+  setAside(showing: Showing, how: 'suspend' | 'skip'): void {
+    this.act('That was not saved', async () => {
+      const action =
+        how === 'suspend' ? { type: how, on: true } : { type: how, untilDay: this.now().day + 1 };
+      await this.moveOn(await this.append(newEntryId(), showing, action));
+      this.notice = how === 'suspend' ? 'Suspended' : 'Skipped';
+    });
+  }
+
+  private grade(showing: Showing, grade: Grade, interval: Interval, answer: Answer): void {
+    const tookMs = Math.round(
+      Math.min(MAX_TOOK_MS, Math.max(0, performance.now() - showing.sinceMs)),
+    );
+    const { phase } = showing.queued.schedule;
+    this.act('Your answer was not saved. Grade it again', async () => {
+      // The showing's id is the entry's, so a second try cannot count the answer twice.
+      const review = { type: 'review', grade, tookMs, interval, phase, answer } as const;
+      await this.moveOn(await this.append(showing.id, showing, review));
+    });
+  }
+
+  private append(id: string, { queued }: Showing, action: Recording['action']): Promise<Recorded> {
+    return record({ id, cardKey: queued.key, action, now: this.now() }, this.today!.model);
+  }
+
+  private async moveOn(recorded: Recorded): Promise<void> {
+    const { model, day: before } = this.today!;
+    const day = dayAfter(before, recorded, this.now());
+    const plan = day && planDay(day, day.now, model, recorded.after.key);
+    // Only storage can say that the day is done.
+    const today = day && plan?.next ? { day, plan, model } : await this.reread(recorded.after.key);
+    await this.showNext(today);
+  }
+
+  private reread(justAnswered?: string): Promise<Today> {
+    this.upcoming = null;
+    return readToday(this.scope, justAnswered);
+  }
+
+  private async showNext(today: Today): Promise<void> {
+    const { next } = today.plan;
+    const isReadAhead = this.upcoming !== null && this.upcoming.queued.key === next?.key;
+    this.show(today, isReadAhead ? this.upcoming : next && (await readStudyCard(next.key)));
+  }
+
+  private show(today: Today, card: StudyCard | null): void {
+    this.today = today;
+    this.showing = card && { ...card, id: newEntryId(), sinceMs: performance.now() };
+    this.upcoming = null;
+  }
+
+  /** Guesses the next card from a Good. A wrong guess or a failure costs one more read later. */
+  readAhead = (): void => {
+    this.lastTask = this.lastTask
+      .then(async () => {
+        const { today, showing } = this;
+        if (!today || !showing || this.upcoming) return;
+        const { day, model } = today;
+        const counter = showing.queued.schedule.phase === 'new' ? 'newCards' : 'reviews';
+        const isCounted = showing.queued.dueAtMs === undefined;
+        const tally = { ...day.tally, [counter]: day.tally[counter] + Number(isCounted) };
+        const cards = day.cards.filter(({ key }) => key !== showing.queued.key);
+        const { next } = planDay({ ...day, tally, cards }, this.now(), model);
+        this.upcoming = next && (await readStudyCard(next.key));
+      })
+      .catch(() => {});
+  };
+
+  private now(): Moment {
+    return localMoment(Date.now(), this.today!.day.settings.rolloverHour);
+  }
+
+  /** A tap while the last one is being saved is dropped: it was meant for the same card. */
+  private act(failureTitle: string, task: () => Promise<void>): void {
+    if (this.isActing) return;
+    this.isActing = true;
+    void this.inTurn(failureTitle, async () => {
+      this.notice = '';
+      await task();
+      this.failure = null;
+    }).then(() => (this.isActing = false));
+  }
+
+  /** One task at a time, so that a slow read never overwrites a newer write. */
+  private inTurn(title: string, task: () => Promise<void>): Promise<void> {
+    this.lastTask = this.lastTask.then(task).catch((error: unknown) => {
+      this.failure = { title, cause: describeStorageError(error) };
+    });
+    return this.lastTask;
+  }
+}

@@ -1,0 +1,17 @@
+import type { Answer, Grade } from '$lib/cards/answer';
+import type { StudyCard } from '$lib/storage/study/study-card';
+
+/** One showing of a card. The same card gets a new `id` when it comes round again. */
+export interface Showing extends StudyCard {
+  id: string;
+  sinceMs: number;
+}
+
+/** A way to go on from an answered card. */
+export interface Exit {
+  grade: Grade;
+  label: string;
+  /** When the card would come back. */
+  wait: string;
+  take: (answer: Answer) => void;
+}
