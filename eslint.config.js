@@ -17,7 +17,8 @@ const LAYERS = {
   'lib/importing': PURE,
   'lib/storage': STORED,
   'lib/sync': STORED,
-  offline: [],
+  // For the inbox of shared files, which does without Dexie.
+  offline: ['lib/storage'],
   'lib/device': [...STORED, 'lib/sync', 'offline'],
   'lib/ui': [...STORED, 'lib/sync', 'lib/device'],
   routes: [...STORED, 'lib/sync', 'lib/device', 'lib/ui'],

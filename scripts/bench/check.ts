@@ -4,7 +4,7 @@ import { buildCrates, crateFlags } from '../../src/compiler/rustc/crates';
 import { compileAlone } from '../../src/compiler/rustc/batch';
 import { findToolchain } from '../../src/compiler/rustc/toolchain';
 import { seededRandom, shuffled } from '../../src/lib/cards/random';
-import { cardSources } from '../../src/lib/cards/kinds';
+import { programsOf } from '../../src/lib/cards/kinds';
 import { readCourse } from '../build/course';
 import { report, seconds, timed } from './figures';
 
@@ -16,7 +16,7 @@ export async function benchCheck(): Promise<void> {
   const libraries = await buildCrates(toolchain);
   const programs = readCourse().flatMap(({ cards, crates }) =>
     cards
-      .flatMap(cardSources)
+      .flatMap(programsOf)
       .map((source) => ({ ...source, crateFlags: crateFlags(crates, libraries) })),
   );
   const sampleMs = await timed(async () => {

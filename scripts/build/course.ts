@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { isCheckpoint } from '../../src/lib/cards/compiles/checkpoint';
 import { BUILT_IN_PREFIX, type Deck } from '../../src/lib/cards/deck';
 import { contentHash } from '../../src/lib/formats/hash';
 import { lockPathOf, parseLock } from '../../src/lib/formats/lock/lock';
@@ -30,7 +31,10 @@ export function writeCourse(): void {
 
 function courseModule(): string {
   const decks = readCourse().map((deck) => {
-    const json = JSON.stringify(deck);
+    const json = JSON.stringify({
+      ...deck,
+      cards: deck.cards.filter((card) => !isCheckpoint(card)),
+    });
     const file = join(OUTPUT, `${deck.id.slice(BUILT_IN_PREFIX.length)}.json`);
     writeFileSync(file, json);
     return { id: deck.id, version: contentHash(json).slice(0, 12), file };

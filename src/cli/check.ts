@@ -8,10 +8,11 @@ import { ProgressLine } from './progress-line';
 import { staleLockProblems } from '../compiler/checking/stale-lock';
 import {
   repeatedPrograms,
+  samenessProblems,
   styleProblems,
   type SeenPrograms,
 } from '../compiler/checking/strict-rules';
-import { transcript } from '../compiler/checking/transcript';
+import { transcript } from '../compiler/checking/kinds/table';
 import { buildCrates, crateFlags } from '../compiler/rustc/crates';
 import { findToolchain } from '../compiler/rustc/toolchain';
 import { counted, printable } from './terminal';
@@ -19,6 +20,7 @@ import { readUserFile, writeUserFile } from './user-files';
 
 export interface CheckOptions {
   strict?: boolean;
+  varied?: boolean;
   verbose?: boolean;
   timeLimit: number;
   writeLocks: boolean;
@@ -41,6 +43,7 @@ export async function check(files: string[], options: CheckOptions): Promise<boo
       problems.push(...staleLockProblems(file, parsed, lock));
     for (const { answered, claimed, lines } of cards) {
       if (options.verbose) console.log(printable(transcript(answered).join('\n')));
+      if (options.varied) problems.push(...samenessProblems(answered, lines));
       if (!options.strict) continue;
       problems.push(
         ...styleProblems(answered, claimed, lines),

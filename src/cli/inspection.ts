@@ -1,7 +1,7 @@
-import { allAttempts, attemptCode, judgeAttempt } from '../lib/cards/fix/attempt';
-import type { Card, CardKind, Edition } from '../lib/cards/card';
+import type { Card, CardKind, Edition, ListedProgram } from '../lib/cards/card';
 import { errorCodes } from '../lib/cards/diagnostic';
-import { twoSides } from '../lib/rendering/card-sides';
+import { programsOf } from '../lib/cards/kinds';
+import { twoSides } from '../lib/rendering/kinds';
 import type { Reading, Skipped } from '../lib/formats/reading';
 import { plainText } from '../lib/rendering/plain-text';
 
@@ -11,6 +11,7 @@ interface InspectedProgram {
   /** Null for a combination of an unchecked fix card that its author makes no claim about. */
   compiles: boolean | null;
   errors: string[];
+  scene: string;
 }
 
 interface InspectedCard {
@@ -53,29 +54,24 @@ function inspected(card: Card): InspectedCard {
     kind,
     front: plainText(front),
     back: plainText(back),
-    programs: programsOf(card),
+    programs: programsOf(card).map(inspectedProgram),
     tags,
     checkedBy,
   };
 }
 
-function programsOf(card: Card): InspectedProgram[] {
-  if (card.kind === 'compiles') {
-    return card.programs.map(({ code, edition, compiles, codes }) => ({
-      code: code.text,
-      edition,
-      compiles,
-      errors: codes,
-    }));
-  }
-  if (card.kind !== 'fix') return [];
-  return allAttempts(card).map((attempt, at) => {
-    const { verdict, errors } = judgeAttempt(card, attempt);
-    return {
-      code: attemptCode(card, attempt).text,
-      edition: card.edition,
-      compiles: verdict === 'unchecked' ? null : verdict === 'compiles',
-      errors: at === 0 ? card.codes : errorCodes(errors),
-    };
-  });
+function inspectedProgram({
+  text,
+  edition,
+  scene,
+  claim,
+  result,
+}: ListedProgram): InspectedProgram {
+  return {
+    code: text,
+    edition,
+    compiles: result ? result.errors.length === 0 : (claim?.compiles ?? null),
+    errors: claim?.codes ?? errorCodes(result?.errors ?? []),
+    scene,
+  };
 }

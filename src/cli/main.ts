@@ -43,6 +43,7 @@ for (const [name, description] of [
     .description(description)
     .argument('<decks...>', 'Markdown decks')
     .option('--strict', 'also apply the rules of a good card')
+    .option('--varied', 'also require enough scenes that no card can be learnt by sight')
     .option('--verbose', "print each card beside rustc's output")
     .option('--time-limit <seconds>', 'for one run of rustc', wholeNumber(1, 3600), 60)
     .action(async (files: string[], options: Omit<CheckOptions, 'writeLocks'>) => {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { twoSides } from '../../src/lib/rendering/card-sides';
+import { twoSides } from '../../src/lib/rendering/kinds';
 import { readFile } from '../../src/lib/formats/read-file';
 import { plainText } from '../../src/lib/rendering/plain-text';
 

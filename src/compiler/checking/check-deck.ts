@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import type { Card } from '../../lib/cards/card';
-import { cardSources } from '../../lib/cards/kinds';
+import { resultTable } from '../../lib/cards/fix/puzzles';
+import { hasPrograms, programsOf, withResults } from '../../lib/cards/kinds';
 import { contentHash } from '../../lib/formats/hash';
 import { LOCK_FORMAT, LOCK_VERSION, type Lock } from '../../lib/formats/lock/lock';
-import { withAnswers } from '../../lib/formats/lock/locked-deck';
 import type { CardLines, ParsedDeck } from '../../lib/formats/markdown-deck/parse-deck';
 import type { Problem } from '../../lib/formats/markdown-deck/problem';
 import { findForbidden } from '../rustc/forbidden';
@@ -51,11 +51,11 @@ export async function checkDeck(
   const cards: CheckedCard[] = [];
   for (const claimed of safeCards) {
     const result = judged.get(claimed.id);
-    if (!result || (claimed.kind !== 'compiles' && claimed.kind !== 'fix')) continue;
+    if (!result || !hasPrograms(claimed.kind)) continue;
     const lines = linesOf(claimed);
     problems.push(...wrongClaims(claimed, result, lines));
-    lock.cards.push(result.locked);
-    cards.push({ claimed, answered: withAnswers(claimed, result.locked, rustc), lines });
+    lock.cards.push({ id: claimed.id, ...resultTable(result.results) });
+    cards.push({ claimed, answered: withResults(claimed, result.results, rustc), lines });
   }
   return { lock, cards, problems };
 }
@@ -63,10 +63,10 @@ export async function checkDeck(
 /** Whole combinations are searched, because a forbidden form can be split between slots. */
 function forbiddenCode(card: Card, { fences }: CardLines): Problem[] {
   const problems = new Map<number, Problem>();
-  cardSources(card).forEach(({ text }, at) => {
+  programsOf(card).forEach(({ text, fence }) => {
     const found = findForbidden(text);
     if (!found) return;
-    const line = fences[card.kind === 'fix' ? 0 : at] + found.line;
+    const line = fences[fence] + found.line;
     problems.set(line, { line, message: found.message });
   });
   return [...problems.values()];

@@ -1,7 +1,6 @@
-import type { Card, Edition, Outcome, Variant } from '../../lib/cards/card';
+import type { Card, Edition, Result, Source, Variant } from '../../lib/cards/card';
 import type { Diagnostic } from '../../lib/cards/diagnostic';
-import { cardSources, type Source } from '../../lib/cards/kinds';
-import type { LockedCard } from '../../lib/formats/lock/lock';
+import { programsOf } from '../../lib/cards/kinds';
 import { compileAll, PARSE_ONLY, type Compiled } from '../rustc/batch';
 import type { RustcOptions } from '../rustc/run-rustc';
 
@@ -12,7 +11,8 @@ export interface Progress {
 }
 
 export interface JudgedCard {
-  locked: LockedCard;
+  /** In the order of `programsOf`. */
+  results: Result[];
   /** By program: why rustc gave no verdict. */
   failures: Map<number, string>;
   /** By program, for those that carry a claim: the syntax error. */
@@ -29,10 +29,9 @@ export async function judgeCards(
   options: DeckOptions,
   progress: Progress,
 ): Promise<Map<string, JudgedCard>> {
-  const sources = new Map(cards.map((card) => [card, cardSources(card)]));
+  const sources = new Map(cards.map((card) => [card, programsOf(card)]));
   const all = [...sources.values()].flat();
-  const claimed = (card: Card): Source[] =>
-    sources.get(card)?.slice(0, card.kind === 'fix' ? 1 : undefined) ?? [];
+  const claimedToFail = all.filter(({ claim }) => claim?.compiles === false);
   const compile = (list: Source[], how: How): Promise<Lookup> =>
     compileByEdition(list, { ...options, ...how }, progress);
   const inEdition = async (edition: Edition): Promise<Lookup> => {
@@ -50,7 +49,7 @@ export async function judgeCards(
     inEdition('2021'),
     inEdition('2024'),
     compile(all, { polonius: true, brief: true }),
-    compile(cards.flatMap(claimed).map(parseOnly), BRIEF),
+    compile(claimedToFail.map(parseOnly), BRIEF),
   ]);
   const variants: [Variant, Lookup][] = [
     ['2021', in2021],
@@ -58,16 +57,8 @@ export async function judgeCards(
     ['polonius', polonius],
   ];
 
-  const judge = (card: Card, programs: Source[]): JudgedCard => {
-    const errorTable = new Map<string, number>();
-    const locked: LockedCard = { id: card.id, outcomes: [], errors: [] };
-    const judged: JudgedCard = { locked, failures: new Map(), syntaxErrors: new Map() };
-    const intern = (error: Diagnostic): number => {
-      const key = JSON.stringify(error);
-      const at = errorTable.get(key) ?? locked.errors.push(error) - 1;
-      errorTable.set(key, at);
-      return at;
-    };
+  const judge = (programs: Source[]): JudgedCard => {
+    const judged: JudgedCard = { results: [], failures: new Map(), syntaxErrors: new Map() };
     programs.forEach((source, at) => {
       const errors = own(source)?.errors ?? [];
       const failure = [own, in2021, in2024, polonius]
@@ -78,11 +69,7 @@ export async function judgeCards(
         const other = run(source);
         return other && (other.errors.length === 0) !== (errors.length === 0) ? [variant] : [];
       });
-      const outcome: Outcome = {
-        errors: errors.map(intern),
-        ...(flippedBy.length > 0 && { flippedBy }),
-      };
-      locked.outcomes.push(outcome);
+      judged.results.push({ errors, flippedBy });
       const syntaxError =
         parsed(parseOnly(source))?.errors[0] ??
         errors.find(({ code, message }) => !code && MACRO_SYNTAX_ERROR.test(message));
@@ -90,7 +77,7 @@ export async function judgeCards(
     });
     return judged;
   };
-  return new Map([...sources].map(([card, programs]) => [card.id, judge(card, programs)]));
+  return new Map([...sources].map(([card, programs]) => [card.id, judge(programs)]));
 }
 
 type How = Pick<RustcOptions, 'polonius' | 'brief'>;

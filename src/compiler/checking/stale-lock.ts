@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { errorCodes } from '../../lib/cards/diagnostic';
 import { FormatError } from '../../lib/formats/format-error';
 import { lockPathOf, parseLock, type Lock, type LockedCard } from '../../lib/formats/lock/lock';
-import { errorsAt, lockedDeck } from '../../lib/formats/lock/locked-deck';
+import { lockedDeck, lockedResults } from '../../lib/formats/lock/locked-deck';
 import type { ParsedDeck } from '../../lib/formats/markdown-deck/parse-deck';
 import type { Problem } from '../../lib/formats/markdown-deck/problem';
 
@@ -33,9 +33,9 @@ export function staleLockProblems(file: string, parsed: ParsedDeck, fresh: Lock)
 
 function verdicts(card: LockedCard): string {
   return JSON.stringify(
-    card.outcomes.map(({ errors, flippedBy = [] }, at) => [
+    lockedResults(card).map(({ errors, flippedBy }) => [
       errors.length === 0,
-      errorCodes(errorsAt(card, at)),
+      errorCodes(errors),
       flippedBy,
     ]),
   );

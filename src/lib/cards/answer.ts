@@ -24,6 +24,15 @@ export interface Answer {
   programs?: ShownProgram[];
   /** Fix cards: the error codes of the start. */
   codes?: string[];
+  /** What else was on screen: a twin, or a fix card's puzzle. */
+  alsoSeen?: string[];
+}
+
+/** For each program or puzzle, a number that is larger the more recently it was on screen. */
+export type LastSeen = Record<string, number>;
+
+export function seenIn({ programs = [], alsoSeen = [] }: Answer): string[] {
+  return [...programs.map(({ id }) => id), ...alsoSeen];
 }
 
 /** Hard is a pass in FSRS, so a partly right answer is never Hard. */

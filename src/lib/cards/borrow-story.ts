@@ -33,8 +33,29 @@ const ACCESS_CODES = [
 ];
 const OUTLIVING_CODES = ['E0515', 'E0597', 'E0713', 'E0716'];
 
+/** The parts that rustc's labels play in an error about a borrow. */
+export interface BorrowRoles {
+  /** Whether the borrow meets another use of its value, or the value's end. */
+  meets: 'access' | 'drop';
+  start: Span | undefined;
+  clash: Span | undefined;
+  needs: Span[];
+  lasting: Span[];
+}
+
 /** Null unless rustc labels both where a borrow starts and where it is needed. */
-export function borrowStory({ code, spans }: Diagnostic): BorrowStory | null {
+export function borrowStory(error: Diagnostic): BorrowStory | null {
+  const { start, clash, needs, lasting } = borrowRoles(error);
+  if (!start || needs.length === 0) return null;
+  return {
+    start: start.line,
+    end: Math.max(...needs.map((span) => span.endLine)),
+    isOpenEnded: lasting.length > 0,
+    clash: clash?.line ?? null,
+  };
+}
+
+export function borrowRoles({ code, spans }: Diagnostic): BorrowRoles {
   const labelled = (pattern: RegExp): Span[] => spans.filter(({ label }) => pattern.test(label));
   const lasting = labelled(NEEDED_FOR_LIFETIME);
   const needs = [...labelled(NEEDED), ...lasting];
@@ -55,11 +76,6 @@ export function borrowStory({ code, spans }: Diagnostic): BorrowStory | null {
         : (labelled(OUTLIVED_BORROW)[0] ?? labelled(FIRST_BORROW)[0]);
     clash = labelled(DROP)[0];
   }
-  if (!start || needs.length === 0) return null;
-  return {
-    start: start.line,
-    end: Math.max(...needs.map((span) => span.endLine)),
-    isOpenEnded: lasting.length > 0,
-    clash: clash?.line ?? null,
-  };
+  const meets = ACCESS_CODES.includes(code ?? '') ? 'access' : 'drop';
+  return { meets, start, clash, needs, lasting };
 }

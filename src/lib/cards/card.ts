@@ -20,17 +20,64 @@ export type Edition = (typeof EDITIONS)[number];
 export const VARIANTS = ['2021', '2024', 'polonius'] as const;
 export type Variant = (typeof VARIANTS)[number];
 
-export interface Program {
+/** What rustc needs in order to judge a program. */
+export interface Source {
+  text: string;
+  edition: Edition;
+}
+
+/** What an author says of a program. A failure without codes may have any. */
+export interface Claim {
+  compiles: boolean;
+  codes: string[];
+}
+
+/** What rustc made of a program. */
+export interface Result {
+  /** Empty when the program compiles, or when rustc has not seen it. */
+  errors: Diagnostic[];
+  flippedBy: Variant[];
+}
+
+/** The scene of whatever stands before a card's first scene heading. */
+export const MAIN_SCENE = 'main';
+
+/** One of several situations in which a card's rule decides. */
+export interface SceneName {
+  id: string;
+  title: string;
+}
+
+export interface Scene extends SceneName {
+  /** Shown with the question, in place of the card's. Usually empty. */
+  prompt: Prose;
+  /** The program with slots that the scene's programs fill. `markdown` has its choices and cases. */
+  slotted?: Source & { slots: string[][]; markdown: string };
+}
+
+export interface Program extends Claim, Result {
   /** A hash of edition and text, so that history follows a program when its card is reordered. */
   id: string;
   code: Code;
   edition: Edition;
-  compiles: boolean;
-  codes: string[];
-  /** Empty when the program compiles, or when rustc has not seen it. */
-  errors: Diagnostic[];
-  flippedBy: Variant[];
   explanation: Prose;
+  /** Absent in the main scene. */
+  scene?: string;
+  /** In a scene with slots: the position of the choice in each. */
+  choices?: number[];
+}
+
+/** A program of any kind of card, as the checker and the lock see it. */
+export interface ListedProgram extends Source {
+  scene: string;
+  /** Which of the card's fences it comes from. */
+  fence: number;
+  /** What fills its slots, if it has any. */
+  filling: string[];
+  /** A fix card's author vouches only for the start and the recommended fix. */
+  claim: Claim | null;
+  /** Null where rustc has not seen it. */
+  result: Result | null;
 }
 
 interface CardBase {
@@ -44,7 +91,10 @@ export interface CompilesCard extends CardBase {
   title: Prose;
   /** Shown with the question. Usually empty. */
   prompt: Prose;
+  /** Of all scenes, scene by scene. */
   programs: Program[];
+  /** Those that have a heading. */
+  scenes?: Scene[];
   /** The rustc version that judged the card, or null where it rests on its author's claims. */
   checkedBy: string | null;
 }
@@ -61,9 +111,10 @@ export interface Outcome {
   flippedBy?: Variant[];
 }
 
-export interface FixCard extends CardBase {
-  kind: 'fix';
-  title: Prose;
+/** A scene of a fix card. */
+export interface Puzzle {
+  /** Absent in the main scene. */
+  scene?: SceneName;
   goal: Prose;
   edition: Edition;
   /** The program in order: fixed code, or the position of a slot. */
@@ -76,6 +127,13 @@ export interface FixCard extends CardBase {
   /** One for each combination, in the order of `allAttempts`. Empty unless `checkedBy` is set. */
   outcomes: Outcome[];
   explanation: Prose;
+}
+
+/** The card is its own first puzzle. */
+export interface FixCard extends CardBase, Puzzle {
+  kind: 'fix';
+  title: Prose;
+  morePuzzles?: Puzzle[];
   checkedBy: string | null;
 }
 
@@ -101,3 +159,4 @@ export interface ChoiceCard extends CardBase {
 
 export type Card = CompilesCard | FixCard | BasicCard | ClozeCard | ChoiceCard;
 export type CardKind = Card['kind'];
+export type CardOf<Kind extends CardKind> = Extract<Card, { kind: Kind }>;

@@ -28,7 +28,7 @@ export function errorCodes(errors: Diagnostic[]): string[] {
 }
 
 /** Every line that rustc points at. Suggested edits do not count: they mark a cure, not the fault. */
-export function markedLines(errors: Diagnostic[]): number[] {
+export function markedLines(errors: Pick<Diagnostic, 'spans' | 'notes'>[]): number[] {
   const spans = errors.flatMap((error) => [
     ...error.spans,
     ...error.notes.filter((note) => note.level === 'note').flatMap((note) => note.spans),

@@ -1,47 +1,52 @@
-import { allAttempts, attemptCode } from './fix/attempt';
-import type { Card, Edition, Prose } from './card';
+import type { Card, CardKind, CardOf, ListedProgram, Prose, Result } from './card';
+import { listPrograms, withProgramResults } from './compiles/scenes';
+import { listAttempts, withAttemptResults } from './fix/puzzles';
 
-/** What rustc needs in order to judge a program. */
-export interface Source {
-  text: string;
-  edition: Edition;
+interface Kind<Some extends Card> {
+  /** What stands for the card in a list. */
+  heading(card: Some): Prose;
+  /** For the kinds that rustc judges. */
+  programs?: {
+    list(card: Some): ListedProgram[];
+    withResults(card: Some, results: Result[]): Some;
+  };
 }
 
-/** A compiles card's programs, or every combination of a fix card. */
-export function cardSources(card: Card): Source[] {
-  if (card.kind === 'compiles') {
-    return card.programs.map(({ code, edition }) => ({ text: code.text, edition }));
-  }
-  if (card.kind !== 'fix') return [];
-  return allAttempts(card).map((attempt) => ({
-    text: attemptCode(card, attempt).text,
-    edition: card.edition,
-  }));
+const KINDS: { [Name in CardKind]: Kind<CardOf<Name>> } = {
+  compiles: {
+    heading: ({ title }) => title,
+    programs: { list: listPrograms, withResults: withProgramResults },
+  },
+  fix: {
+    heading: ({ title }) => title,
+    programs: { list: listAttempts, withResults: withAttemptResults },
+  },
+  basic: { heading: ({ front }) => front },
+  cloze: { heading: ({ front }) => front },
+  choice: { heading: ({ prompt }) => prompt },
+};
+
+function kindOf(card: Card): Kind<Card> {
+  return KINDS[card.kind];
 }
 
-/** The longest line that a card can show, so that its code keeps one size from question to answer. */
-export function widestLine(card: Card): number {
-  const longest = (texts: string[]): string =>
-    texts.reduce((a, b) => (b.length > a.length ? b : a), '');
-  let texts: string[] = [];
-  if (card.kind === 'compiles') texts = card.programs.map(({ code }) => code.text);
-  if (card.kind === 'fix') {
-    const widest = card.slots.map(({ choices }) =>
-      longest(['....', ...choices.map(({ text }) => text)]),
-    );
-    texts = [
-      card.template
-        .map((piece) => (typeof piece === 'number' ? widest[piece] : piece.text))
-        .join(''),
-    ];
-  }
-  return longest(texts.flatMap((text) => text.split('\n'))).length;
-}
-
-/** What stands for a card in a list. */
 export function headingOf(card: Card): Prose {
-  if (card.kind === 'choice') return card.prompt;
-  return 'title' in card ? card.title : card.front;
+  return kindOf(card).heading(card);
+}
+
+export function hasPrograms(kind: CardKind): boolean {
+  return KINDS[kind].programs !== undefined;
+}
+
+/** Every program of every scene, and every combination of a puzzle. Locks depend on this order. */
+export function programsOf(card: Card): ListedProgram[] {
+  return kindOf(card).programs?.list(card) ?? [];
+}
+
+/** The card with rustc's answers, which come in the order of `programsOf`. */
+export function withResults(card: Card, results: Result[], checkedBy: string): Card {
+  const answered = kindOf(card).programs?.withResults(card, results);
+  return answered && 'checkedBy' in answered ? { ...answered, checkedBy } : card;
 }
 
 /** The ids of the media files that a card or a lesson shows. */

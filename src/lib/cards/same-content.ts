@@ -1,4 +1,6 @@
-import type { Card } from './card';
+import type { Card, Claim, Result, Source } from './card';
+import { errorCodes } from './diagnostic';
+import { programsOf, withResults } from './kinds';
 
 /** Whether two cards, or parts of cards, look and behave alike. How their text was typed is no part of that. */
 export function sameContent(a: unknown, b: unknown): boolean {
@@ -11,29 +13,23 @@ export function sameContent(a: unknown, b: unknown): boolean {
   });
 }
 
-/** The edited card with rustc's answers to the earlier one, as long as no program or claim has changed. */
+/** The edited card with rustc's answers to the earlier one, as long as they cover its programs and bear out its claims. */
 export function keepChecks(edited: Card, earlier: Card): Card {
-  if (edited.kind === 'fix' && earlier.kind === 'fix' && edited.checkedBy === null) {
-    const { errors, outcomes, codes, checkedBy } = earlier;
-    const isSame =
-      (['edition', 'template', 'slots'] as const).every((key) =>
-        sameContent(edited[key], earlier[key]),
-      ) && agree(edited.codes, codes);
-    return checkedBy && isSame ? { ...edited, errors, outcomes, codes, checkedBy } : edited;
-  }
-  if (edited.kind === 'compiles' && earlier.kind === 'compiles' && edited.checkedBy === null) {
-    const programs = edited.programs.flatMap(({ id, compiles, codes, explanation, code }) => {
-      const checked = earlier.programs.find((old) => old.id === id && old.code.text === code.text);
-      const isSame = checked?.compiles === compiles && agree(codes, checked.codes);
-      return isSame ? { ...checked, explanation } : [];
-    });
-    const { checkedBy } = earlier;
-    if (checkedBy && programs.length === edited.programs.length)
-      return { ...edited, programs, checkedBy };
-  }
-  return edited;
+  const checkedBy = 'checkedBy' in earlier && earlier.checkedBy;
+  if (!checkedBy || edited.kind !== earlier.kind || !('checkedBy' in edited) || edited.checkedBy)
+    return edited;
+  const keyOf = ({ text, edition }: Source): string => `${edition}\n${text}`;
+  const known = new Map(programsOf(earlier).map((program) => [keyOf(program), program.result]));
+  const programs = programsOf(edited);
+  const results = programs.flatMap((program) => {
+    const result = known.get(keyOf(program));
+    return result && bearsOut(result, program.claim) ? result : [];
+  });
+  return results.length === programs.length ? withResults(edited, results, checkedBy) : edited;
 }
 
-function agree(claimedCodes: string[], codes: string[]): boolean {
-  return claimedCodes.length === 0 || sameContent(claimedCodes, codes);
+export function bearsOut({ errors }: Result, claim: Claim | null): boolean {
+  if (!claim) return true;
+  const codesAgree = claim.codes.length === 0 || sameContent(claim.codes, errorCodes(errors));
+  return claim.compiles === (errors.length === 0) && codesAgree;
 }

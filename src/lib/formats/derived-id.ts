@@ -12,7 +12,7 @@ export function derivedId(front: string): string {
 /** Whether the id came from the card's text, and so changes when that is edited. */
 export function hasDerivedId(card: Card): boolean {
   if (card.id.startsWith(MARK)) return true;
-  return card.kind === 'basic' && card.id === slug(card.front.markdown ?? '');
+  return 'front' in card && card.id === slug(card.front.markdown ?? '');
 }
 
 /** Hands out each id once: a second `a` becomes `a-2`. */

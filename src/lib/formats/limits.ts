@@ -24,9 +24,12 @@ export const LIMITS = {
   templateNesting: 50,
   /** Gaps in one text. Each makes a card that repeats the whole text. */
   gaps: 500,
-  /** A fix card's program is put together once for each combination. */
+  /** A program with slots is put together once for each combination. */
   fixProgramLength: 5_000,
   slots: 20,
+  /** In one card, and the programs that one scene of a compiles card may give. */
+  scenes: 30,
+  sceneCombinations: 128,
 } as const;
 
 export function checkSize(what: string, bytes: number, limit: number): void {

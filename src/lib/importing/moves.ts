@@ -1,6 +1,6 @@
 import type { Card } from '../cards/card';
 import { cardKey, deckIdOf } from '../cards/deck';
-import { twoSides } from '../rendering/card-sides';
+import { twoSides } from '../rendering/kinds';
 import { hasDerivedId } from '../formats/derived-id';
 import { fingerprint, likeness } from './matching/likeness';
 import type { LogEntry } from '../scheduling/log';

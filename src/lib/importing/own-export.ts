@@ -1,6 +1,6 @@
 import type { Card } from '../cards/card';
 import { mediaIdsIn } from '../cards/kinds';
-import { twoSides } from '../rendering/card-sides';
+import { twoSides } from '../rendering/kinds';
 import { plainText } from '../rendering/plain-text';
 import type { CardRow } from './rows';
 
@@ -13,8 +13,7 @@ export function withOriginals(exported: Card[], stored: CardRow[]): Card[] {
   return exported.map((card) => {
     const original = originals.get(card.id);
     if (!original) return card;
-    const hasTwoSides = original.kind === 'basic' || original.kind === 'cloze';
-    return hasTwoSides && seen(original) !== seen(card) ? card : original;
+    return 'front' in original && seen(original) !== seen(card) ? card : original;
   });
 }
 

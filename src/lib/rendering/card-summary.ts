@@ -1,6 +1,6 @@
-import { attemptCode, startAttempt } from '../cards/fix/attempt';
-import type { Card, Prose } from '../cards/card';
+import type { Card } from '../cards/card';
 import { fold } from '../cards/search-words';
+import { partsOf } from './kinds';
 import { plainText } from './plain-text';
 import { headingOf } from '../cards/kinds';
 
@@ -16,7 +16,8 @@ export interface CardSummary {
 }
 
 export function summarise(card: Card): CardSummary {
-  const { prose, code = [], codes = [] } = partsOf(card);
+  const { prose, code = [], codes: repeated = [] } = partsOf(card);
+  const codes = [...new Set(repeated)].sort();
   const texts = prose.map(({ html }) => plainText(html));
   const title = texts[0].replace(/\s+/g, ' ');
   return {
@@ -30,37 +31,9 @@ export function summarise(card: Card): CardSummary {
   };
 }
 
-/** The first prose names the card. */
-function partsOf(card: Card): { prose: Prose[]; code?: string[]; codes?: string[] } {
-  switch (card.kind) {
-    case 'compiles':
-      return {
-        prose: [card.title, card.prompt, ...card.programs.map(({ explanation }) => explanation)],
-        code: card.programs.map(({ code }) => code.text),
-        codes: [...new Set(card.programs.flatMap(({ codes }) => codes))].sort(),
-      };
-    case 'fix':
-      return {
-        prose: [card.title, card.goal, card.explanation],
-        code: [
-          attemptCode(card, startAttempt(card)).text,
-          ...card.slots.flatMap(({ choices }) => choices.map(({ text }) => text)),
-        ],
-        codes: card.codes,
-      };
-    case 'basic':
-    case 'cloze':
-      return { prose: [card.front, card.back] };
-    case 'choice':
-      return { prose: [card.prompt, ...card.options.map(({ text }) => text), card.explanation] };
-  }
-}
-
-const NAME_LENGTH = 120;
-
 /** Enough of a card's text to know it by. */
 export function cardName(card: Card): string {
   const text = plainText(headingOf(card).html);
-  if (text.length > NAME_LENGTH) return `${text.slice(0, NAME_LENGTH)}…`;
+  if (text.length > TITLE_LENGTH) return `${text.slice(0, TITLE_LENGTH)}…`;
   return text || 'A card without text';
 }

@@ -37,6 +37,8 @@ export type Action =
   | { type: 'undo'; target: string }
   /** The card moved between decks. The logs of its two keys are one log. */
   | { type: 'link'; to: string }
+  /** Programs that were on screen outside a review, as in practice, and so are new no more. */
+  | { type: 'seen'; programs: string[] }
   | { type: 'reset' }
   | { type: 'suspend'; on: boolean }
   | { type: 'flag'; on: boolean }

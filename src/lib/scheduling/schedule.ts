@@ -1,4 +1,5 @@
-import type { LastSeen } from '../cards/compiles/round';
+import { seenIn, type LastSeen } from '../cards/answer';
+import { hasPrograms } from '../cards/kinds';
 import { liveEntries, type LogEntry, type Phase, type ReviewEntry } from './log';
 import type { Memory, MemoryModel } from './memory-model';
 import { nextStep } from './steps';
@@ -96,6 +97,8 @@ export function applyEntry(before: Schedule, entry: LogEntry, model: MemoryModel
       return { ...schedule, flagged: entry.on };
     case 'skip':
       return { ...schedule, skippedUntil: entry.untilDay };
+    case 'seen':
+      return { ...schedule, lastSeen: withSeen(schedule.lastSeen, entry.programs, entry.order) };
     case 'undo':
       return schedule;
   }
@@ -104,7 +107,6 @@ export function applyEntry(before: Schedule, entry: LogEntry, model: MemoryModel
 function applyReview(schedule: Schedule, review: ReviewEntry, model: MemoryModel): Schedule {
   const { phase, step, memory, lastReview } = schedule;
   const { grade, interval, day, atMs, order, answer } = review;
-  const shown = answer?.programs?.map((program, at) => [program.id, order + at]) ?? [];
   const reviewed: Schedule = {
     ...schedule,
     memory: model.afterReview(memory, elapsedDays(schedule, day), grade),
@@ -112,10 +114,9 @@ function applyReview(schedule: Schedule, review: ReviewEntry, model: MemoryModel
     lastReview: { day: lastReview?.day === day + 1 ? day + 1 : day, atMs },
     reviews: schedule.reviews + 1,
     lapses: schedule.lapses + (phase === 'review' && grade === 'again' ? 1 : 0),
-    lastSeen:
-      shown.length > 0 ? { ...schedule.lastSeen, ...Object.fromEntries(shown) } : schedule.lastSeen,
+    lastSeen: answer ? withSeen(schedule.lastSeen, seenIn(answer), order) : schedule.lastSeen,
     recentlyRight:
-      answer?.kind === 'compiles' || answer?.kind === 'fix'
+      answer && hasPrograms(answer.kind)
         ? [...schedule.recentlyRight, answer.right ?? grade !== 'again'].slice(-RECENT_ANSWERS)
         : schedule.recentlyRight,
     skippedUntil: null,
@@ -129,4 +130,8 @@ function applyReview(schedule: Schedule, review: ReviewEntry, model: MemoryModel
     step: nextStep(phase, step, grade)?.step ?? step,
     due: { atMs: atMs + interval.minutes * MINUTE_MS },
   };
+}
+
+function withSeen(lastSeen: LastSeen, ids: string[], order: number): LastSeen {
+  return { ...lastSeen, ...Object.fromEntries(ids.map((id, at) => [id, order + at / ids.length])) };
 }

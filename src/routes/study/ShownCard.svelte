@@ -2,7 +2,6 @@
   import { untrack, type Component } from 'svelte';
   import type { Answer } from '$lib/cards/answer';
   import type { CardKind } from '$lib/cards/card';
-  import { widestLine } from '$lib/cards/kinds';
   import { isLeech } from '$lib/scheduling/schedule';
   import Exits from './Exits.svelte';
   import { takeFocus } from './focus';
@@ -13,18 +12,18 @@
   import RevealCard from './kinds/RevealCard.svelte';
   import type { Exit, Showing } from './session/session';
 
-  const KINDS: Record<CardKind, Component<never>> = {
-    compiles: CompilesCard,
-    fix: FixCard,
-    basic: RevealCard,
-    cloze: RevealCard,
-    choice: ChoiceCard,
+  const KINDS: Record<CardKind, [Component<never>, options?: object]> = {
+    compiles: [CompilesCard],
+    fix: [FixCard],
+    basic: [RevealCard],
+    cloze: [RevealCard, { isInPlace: true }],
+    choice: [ChoiceCard],
   };
 
   const { showing, exits }: { showing: Showing; exits: () => Exit[] } = $props();
   // A showing keeps its card: the next one gets a new component.
   const { card, deck, queued } = untrack(() => showing);
-  const Kind = KINDS[card.kind] as Component<KindProps<CardKind>>;
+  const [Kind, options] = KINDS[card.kind] as [Component<KindProps<CardKind>>, object?];
   let isLessonOpen = $state(false);
 </script>
 
@@ -44,10 +43,9 @@
   data-card-id={card.id}
   data-card-kind={card.kind}
   data-deck-id={deck.id}
-  style:--columns={widestLine(card)}
   {@attach takeFocus}
 >
-  <Kind {card} {deck} lastSeen={queued.schedule.lastSeen} {answered} />
+  <Kind {...options} {card} {deck} lastSeen={queued.schedule.lastSeen} {answered} />
 </article>
 
 {#if isLessonOpen}

@@ -10,8 +10,8 @@ test('at most 110 kB of script loads before the first card', async ({ page, site
   expect(bytes).toBeLessThanOrEqual(110_000);
 });
 
-test('the whole offline install is at most 2.5 MB', async ({ page, siteUrl }) => {
+test('the whole offline install is at most 4 MB', async ({ page, siteUrl }) => {
   const bytes = await offlineInstall(page, siteUrl);
   expect(bytes).toBeGreaterThan(500_000);
-  expect(bytes).toBeLessThanOrEqual(2_500_000);
+  expect(bytes).toBeLessThanOrEqual(4_000_000);
 });

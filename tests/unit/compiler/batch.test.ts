@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { borrowStory } from '$lib/cards/borrow-story';
 import { seededRandom, shuffled } from '$lib/cards/random';
-import { cardSources } from '$lib/cards/kinds';
+import { programsOf } from '$lib/cards/kinds';
 import { codeLines } from '$lib/ui/code/code-lines';
 import { readCourse } from '../../../scripts/build/course';
 import { compileAll, compileAlone } from '../../../src/compiler/rustc/batch';
@@ -76,7 +76,7 @@ describe.skipIf(skipRustc)('with rustc', () => {
     'a batch agrees with single runs on $title',
     async (deck) => {
       const libraries = deck.crates.length > 0 ? await buildCrates(findToolchain()) : new Map();
-      const sources = shuffled(deck.cards.flatMap(cardSources), seededRandom(deck.id)).slice(
+      const sources = shuffled(deck.cards.flatMap(programsOf), seededRandom(deck.id)).slice(
         0,
         PER_DECK,
       );

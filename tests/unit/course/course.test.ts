@@ -14,7 +14,7 @@ import {
 import { markedLines } from '$lib/cards/diagnostic';
 import { checkFix, choose, fixAnswer, startFix } from '$lib/cards/fix/round';
 import { seededRandom } from '$lib/cards/random';
-import { cardSources } from '$lib/cards/kinds';
+import { programsOf } from '$lib/cards/kinds';
 import { codeLines } from '$lib/ui/code/code-lines';
 import { errorMeaning } from '$lib/ui/code/error-meanings';
 import { readCourse } from '../../../scripts/build/course';
@@ -27,7 +27,7 @@ const programs = compilesCards.flatMap((card) => card.programs);
 const failures = [
   ...programs.flatMap(({ code, errors }) => errors.map((error) => ({ text: code.text, error }))),
   ...fixCards.flatMap((card) =>
-    cardSources(card).flatMap(({ text }, at) =>
+    programsOf(card).flatMap(({ text }, at) =>
       card.outcomes[at].errors.map((error) => ({ text, error: card.errors[error] })),
     ),
   ),
@@ -83,7 +83,7 @@ test('the table in the docs is true', () => {
     [
       cards.filter(({ kind }) => kind === 'compiles').length,
       cards.filter(({ kind }) => kind === 'fix').length,
-      cards.flatMap(cardSources).length,
+      cards.flatMap(programsOf).length,
     ].map((count) => count.toLocaleString('en'));
   expect(rows).toEqual([
     ...decks.map((deck, at) => [

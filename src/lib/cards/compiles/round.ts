@@ -1,15 +1,16 @@
-import type { Answer, ShownProgram } from '../answer';
+import type { Answer, LastSeen, ShownProgram } from '../answer';
 import type { CompilesCard, Program } from '../card';
-import { markedLines } from '../diagnostic';
 import { shuffled, type Random } from '../random';
-
-/** For each program id, a number that is larger the more recently it was shown. */
-export type LastSeen = Record<string, number>;
+import { drawFollowUp, drawOpening } from './draw';
+import { lineQuestions, type LineQuestion } from './line-question';
+import { twinOf } from './twin';
 
 export interface Turn {
   program: Program;
   /** Undefined until given; null for "I don't know". */
   guess?: boolean | null;
+  /** Asked after a right "Doesn't compile". */
+  question?: LineQuestion;
   /** The line tapped; null for "I don't know". */
   line?: number | null;
 }
@@ -26,7 +27,7 @@ export function startRound(card: CompilesCard, lastSeen: LastSeen, random: Rando
   return {
     card,
     lastSeen,
-    turns: [{ program: draw(card.programs, lastSeen, random) }],
+    turns: [{ program: drawOpening(card, lastSeen, random) }],
     step: 'verdict',
   };
 }
@@ -41,11 +42,14 @@ export function giveVerdict(round: Round, guess: boolean | null, random: Random)
   const turns = [...round.turns.slice(0, -1), { program, guess }];
   if (guess !== program.compiles) return { ...round, turns, step: 'done' };
   if (!program.compiles) {
-    return { ...round, turns, step: markedLines(program.errors).length > 0 ? 'line' : 'done' };
+    const [question] = shuffled(lineQuestions(program.errors), random);
+    if (!question) return { ...round, turns, step: 'done' };
+    return { ...round, turns: [...turns.slice(0, -1), { program, guess, question }], step: 'line' };
   }
-  const others = round.card.programs.filter((other) => other.id !== program.id);
-  if (turns.length > 1 || others.length === 0) return { ...round, turns, step: 'done' };
-  return { ...round, turns: [...turns, { program: draw(others, round.lastSeen, random) }] };
+  const next = turns.length === 1 && drawFollowUp(round.card, program, round.lastSeen, random);
+  return next
+    ? { ...round, turns: [...turns, { program: next }] }
+    : { ...round, turns, step: 'done' };
 }
 
 export function giveLine(round: Round, line: number | null): Round {
@@ -57,12 +61,20 @@ export function giveLine(round: Round, line: number | null): Round {
   };
 }
 
-export function isRightTurn({ program, guess, line }: Turn): boolean {
+export function isRightTurn({ program, guess, question, line }: Turn): boolean {
   if (guess !== program.compiles) return false;
-  return line === undefined || (line !== null && markedLines(program.errors).includes(line));
+  return line === undefined || (line !== null && question!.lines.includes(line));
 }
 
-export function roundAnswer({ turns, lastSeen }: Round): Answer {
+/** The twin that the answer shows. Of equally near ones it spends none that is still new. */
+export function roundTwin(round: Round): Program | null {
+  const isSeen = ({ id }: Program): boolean =>
+    id in round.lastSeen || round.turns.some(({ program }) => program.id === id);
+  return twinOf(round.card, currentTurn(round).program, isSeen);
+}
+
+export function roundAnswer(round: Round): Answer {
+  const { turns, lastSeen } = round;
   const programs = turns.map((turn): ShownProgram => {
     const { id, compiles, codes } = turn.program;
     return {
@@ -74,15 +86,7 @@ export function roundAnswer({ turns, lastSeen }: Round): Answer {
       firstSight: !(id in lastSeen),
     };
   });
-  return { kind: 'compiles', right: programs.every((program) => program.right), programs };
-}
-
-/** A fair coin picks the verdict, so neither the card's mix nor its past gives it away. */
-function draw(programs: Program[], lastSeen: LastSeen, random: Random): Program {
-  const compiles = random() < 0.5;
-  const matching = programs.filter((program) => program.compiles === compiles);
-  const seenAt = (program: Program): number => lastSeen[program.id] ?? -1;
-  return shuffled(matching.length > 0 ? matching : programs, random).sort(
-    (a, b) => seenAt(a) - seenAt(b),
-  )[0];
+  const twin = roundTwin(round);
+  const right = programs.every((program) => program.right);
+  return { kind: 'compiles', right, programs, ...(twin && { alsoSeen: [twin.id] }) };
 }

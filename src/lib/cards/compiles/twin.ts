@@ -24,19 +24,31 @@ export function addedLines(from: Code, to: Code): number[] {
   return lineDiff(from, to).flatMap(({ change, number }) => (change === 'added' ? number : []));
 }
 
-/** The program with the opposite verdict that differs least: in lines, then in words. */
-export function twinOf({ programs }: CompilesCard, program: Program): Program | null {
+/** How many slots two programs of a scene fill differently. None in a scene without slots. */
+export function slotsApart(a: Program, b: Program): number {
+  return a.choices?.filter((choice, slot) => choice !== b.choices?.[slot]).length ?? 0;
+}
+
+/** The program of its scene with the opposite verdict that differs least: in slots, lines, then words. */
+export function twinOf(
+  { programs }: CompilesCard,
+  program: Program,
+  isSeen: (other: Program) => boolean = () => false,
+): Program | null {
   const words = ({ code }: Program): string[] => code.text.match(/\w+|\S/g) ?? [];
-  const [nearest] = programs
-    .filter((other) => other.compiles !== program.compiles)
-    .map((other) => ({
-      other,
-      lines: lineDiff(program.code, other.code).filter(({ change }) => change !== 'same').length,
-      words: diffArrays(words(program), words(other))
+  const distance = (other: Program): number[] => {
+    if (program.choices) return [slotsApart(program, other), isSeen(other) ? 0 : 1];
+    return [
+      lineDiff(program.code, other.code).filter(({ change }) => change !== 'same').length,
+      diffArrays(words(program), words(other))
         .filter(({ added, removed }) => added || removed)
         .reduce((sum, { count }) => sum + count, 0),
-    }))
-    .sort((a, b) => a.lines - b.lines || a.words - b.words);
+    ];
+  };
+  const [nearest] = programs
+    .filter((other) => other.scene === program.scene && other.compiles !== program.compiles)
+    .map((other) => ({ other, by: distance(other) }))
+    .sort((a, b) => a.by[0] - b.by[0] || a.by[1] - b.by[1]);
   return nearest?.other ?? null;
 }
 

@@ -1,13 +1,10 @@
-import type { Code, FixCard, Variant } from '../card';
-import type { Diagnostic } from '../diagnostic';
+import type { Code, FixCard, Puzzle, Result } from '../card';
 
 /** The position of the choice in each slot. */
 export type Attempt = number[];
 
-export interface AttemptResult {
+export interface AttemptResult extends Result {
   verdict: 'compiles' | 'fails' | 'unchecked';
-  errors: Diagnostic[];
-  flippedBy: Variant[];
 }
 
 type Slots = Pick<FixCard, 'slots'>;
@@ -28,7 +25,7 @@ export function recommendedAttempt({ slots }: Slots): Attempt {
 }
 
 /** The start comes first, and the last slot changes fastest. Locks depend on this order. */
-export function allAttempts({ slots }: Slots): Attempt[] {
+export function allAttempts({ slots }: { slots: { choices: unknown[] }[] }): Attempt[] {
   return slots.reduce<Attempt[]>(
     (attempts, slot) =>
       attempts.flatMap((attempt) => slot.choices.map((_, choice) => [...attempt, choice])),
@@ -64,12 +61,13 @@ export function judgeAttempt(card: FixCard, attempt: Attempt): AttemptResult {
     const verdict = isRecommended ? 'compiles' : index === 0 ? 'fails' : 'unchecked';
     return { verdict, errors: [], flippedBy: [] };
   }
-  const { errors, flippedBy = [] } = card.outcomes[index];
-  return {
-    verdict: errors.length === 0 ? 'compiles' : 'fails',
-    errors: errors.map((at) => card.errors[at]),
-    flippedBy,
-  };
+  const result = resultAt(card, index);
+  return { ...result, verdict: result.errors.length === 0 ? 'compiles' : 'fails' };
+}
+
+export function resultAt(table: Pick<Puzzle, 'errors' | 'outcomes'>, index: number): Result {
+  const { errors, flippedBy = [], ...rest } = table.outcomes[index];
+  return { ...rest, errors: errors.map((at) => table.errors[at]), flippedBy };
 }
 
 export function compilingCount(card: FixCard): number {

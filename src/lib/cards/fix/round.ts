@@ -1,9 +1,11 @@
-import type { Answer } from '../answer';
+import type { Answer, LastSeen } from '../answer';
 import { judgeAttempt, startAttempt, type Attempt, type AttemptResult } from './attempt';
-import type { FixCard } from '../card';
+import { MAIN_SCENE, type FixCard } from '../card';
+import { puzzlesOf } from './puzzles';
 
 /** One review of a fix card. */
 export interface FixRound {
+  /** The puzzle that is asked, as a card of its own. */
   card: FixCard;
   attempt: Attempt;
   /** The answer to `attempt`, until a slot changes. */
@@ -13,7 +15,10 @@ export interface FixRound {
   step: 'trying' | 'solved' | 'shown';
 }
 
-export function startFix(card: FixCard): FixRound {
+/** Puzzles take turns, in their author's order. */
+export function startFix(whole: FixCard, lastSeen: LastSeen = {}): FixRound {
+  const seenAt = (puzzle: FixCard): number => lastSeen[puzzleId(puzzle)] ?? -1;
+  const [card] = puzzlesOf(whole).sort((a, b) => seenAt(a) - seenAt(b));
   return { card, attempt: startAttempt(card), result: null, firstVerdict: null, step: 'trying' };
 }
 
@@ -41,5 +46,9 @@ export function showFix(round: FixRound): FixRound {
 /** An attempt that no compiler has seen is for the learner to judge. */
 export function fixAnswer({ card, firstVerdict }: FixRound): Answer {
   const right = firstVerdict === 'unchecked' ? null : firstVerdict === 'compiles';
-  return { kind: 'fix', right, codes: card.codes };
+  return { kind: 'fix', right, codes: card.codes, alsoSeen: [puzzleId(card)] };
+}
+
+function puzzleId({ scene }: FixCard): string {
+  return `scene:${scene?.id ?? MAIN_SCENE}`;
 }

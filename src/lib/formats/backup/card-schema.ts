@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { combinationCount } from '../../cards/fix/attempt';
+import { puzzlesOf } from '../../cards/fix/puzzles';
 import { EDITIONS, VARIANTS, type Card, type FixCard } from '../../cards/card';
 import { diagnosticSchema, outcomeSchema } from '../lock/lock';
 
@@ -21,7 +22,30 @@ const program = v.object({
   errors: v.array(diagnosticSchema),
   flippedBy: v.array(v.picklist(VARIANTS)),
   explanation: proseSchema,
+  scene: v.optional(v.string()),
+  choices: v.optional(v.array(position)),
 });
+
+const sceneName = { id: v.string(), title: v.string() };
+const scene = v.object({
+  ...sceneName,
+  prompt: proseSchema,
+  slotted: v.optional(
+    v.object({ text: v.string(), edition, slots: v.array(words), markdown: v.string() }),
+  ),
+});
+
+const puzzle = {
+  scene: v.optional(v.object(sceneName)),
+  goal: proseSchema,
+  edition,
+  template: v.array(v.union([code, position])),
+  slots: v.array(v.object({ choices: v.array(code), recommended: position })),
+  codes: words,
+  errors: v.array(diagnosticSchema),
+  outcomes: v.array(outcomeSchema),
+  explanation: proseSchema,
+};
 
 /** Every position that a fix card holds points at something. */
 function isWhole(card: FixCard): boolean {
@@ -41,20 +65,15 @@ export const cardSchema: v.GenericSchema<Card> = v.pipe(
       title: proseSchema,
       prompt: proseSchema,
       programs: v.pipe(v.array(program), v.nonEmpty()),
+      scenes: v.optional(v.array(scene)),
       checkedBy,
     }),
     v.object({
       ...base,
       kind: v.literal('fix'),
       title: proseSchema,
-      goal: proseSchema,
-      edition,
-      template: v.array(v.union([code, position])),
-      slots: v.array(v.object({ choices: v.array(code), recommended: position })),
-      codes: words,
-      errors: v.array(diagnosticSchema),
-      outcomes: v.array(outcomeSchema),
-      explanation: proseSchema,
+      ...puzzle,
+      morePuzzles: v.optional(v.array(v.object(puzzle))),
       checkedBy,
     }),
     v.object({ ...base, kind: v.literal('basic'), front: proseSchema, back: proseSchema }),
@@ -67,5 +86,5 @@ export const cardSchema: v.GenericSchema<Card> = v.pipe(
       explanation: proseSchema,
     }),
   ]),
-  v.check((card) => card.kind !== 'fix' || isWhole(card)),
+  v.check((card) => card.kind !== 'fix' || puzzlesOf(card).every(isWhole)),
 );

@@ -31,6 +31,7 @@ const answer = v.object({
     ),
   ),
   codes: v.optional(codes),
+  alsoSeen: v.optional(v.array(v.string())),
 });
 
 const cardKey = v.pipe(v.string(), v.regex(/^(?!\*\/)[^/]+\/./s));
@@ -63,6 +64,7 @@ export const entrySchema: v.GenericSchema<LogEntry> = v.variant('type', [
   }),
   v.object({ ...base, type: v.literal('undo'), target: v.string() }),
   v.object({ ...base, type: v.literal('link'), to: cardKey }),
+  v.object({ ...base, type: v.literal('seen'), programs: v.array(v.string()) }),
   v.object({ ...base, type: v.literal('reset') }),
   v.object({ ...base, type: v.literal('suspend'), on: v.boolean() }),
   v.object({ ...base, type: v.literal('flag'), on: v.boolean() }),

@@ -50,7 +50,7 @@ const lockSchema = v.object({
   ),
 });
 
-/** A deck's source with rustc's answer to each program, in the order of `cardSources`. */
+/** A deck's source with rustc's answer to each program, in the order of `programsOf`. */
 export type Lock = v.InferOutput<typeof lockSchema>;
 export type LockedCard = Lock['cards'][number];
 

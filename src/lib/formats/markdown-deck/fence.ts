@@ -1,4 +1,4 @@
-import { EDITIONS, type Edition } from '../../cards/card';
+import { EDITIONS, type Claim, type Edition } from '../../cards/card';
 import type { Report } from './problem';
 import type { Block, Section } from './section';
 
@@ -40,4 +40,9 @@ export function programFences(section: Section, deckEdition: Edition, report: Re
     if (text.trim() === '') report(line, 'the program is empty');
     return [{ block, line, text, edition, compiles, codes }];
   });
+}
+
+export function fenceWords({ compiles, codes, edition }: Claim & { edition: Edition }): string {
+  const claim = compiles ? [] : ['compile_fail', ...codes];
+  return ['rust', ...claim, ...(edition === '2024' ? [] : [`edition${edition}`])].join(',');
 }

@@ -1,4 +1,6 @@
-import type { Card } from '../../cards/card';
+import type { Card, Prose } from '../../cards/card';
+import { plainText } from '../../rendering/plain-text';
+import { textAsMarkdown } from '../../rendering/text-markdown';
 import { derivedId } from '../derived-id';
 import { slug } from '../slug';
 import type { Report } from './problem';
@@ -12,6 +14,8 @@ export interface Heading {
   tags: string[];
 }
 
+const DEFAULT_KIND = 'basic';
+const LABEL_LENGTH = 60;
 const KIND_ATTRIBUTE = /\{(?:#[^\s{}]+\s+)?\.(?:compiles|fix|cloze|choice)\}(?!`)/;
 
 /** A mistyped heading would otherwise hand its programs to the card before it. */
@@ -55,14 +59,14 @@ export function readHeading(heading: string, line: number, report: Report): Head
   return {
     id: ids.length > 0 ? decodeWord(ids[0]) : undefined,
     title,
-    kind: kinds[0] ?? 'basic',
+    kind: kinds[0] ?? DEFAULT_KIND,
     tags: tagLists.flatMap((list) => list.split(',').filter(Boolean).map(decodeWord)),
   };
 }
 
 export function printHeading(title: string, { id, kind, tags = [] }: Card): string {
   const words = [`#${encodeWord(id)}`];
-  if (kind !== 'basic') words.push(`.${kind}`);
+  if (kind !== DEFAULT_KIND) words.push(`.${kind}`);
   if (tags.length > 0) words.push(`tags=${tags.map(encodeWord).join(',')}`);
   return `## ${title} {${words.join(' ')}}`;
 }
@@ -78,4 +82,22 @@ function decodeWord(word: string): string {
   } catch {
     return word;
   }
+}
+
+/** The text as a card's title, if it can be one. */
+export function asHeading({ markdown }: Prose): string[] {
+  return markdown && !markdown.includes('\n') ? [markdown] : [];
+}
+
+/** A heading that only names the card. */
+export function label({ html }: Prose): string {
+  const characters = [
+    ...plainText(html)
+      .slice(0, 1000)
+      .replace(/[\s{}]+/g, ' ')
+      .trim(),
+  ];
+  const cut = characters.length > LABEL_LENGTH ? '…' : '';
+  const text = textAsMarkdown(characters.slice(0, LABEL_LENGTH).join('') + cut);
+  return text === '' || text.includes('\n') ? 'Card' : text;
 }

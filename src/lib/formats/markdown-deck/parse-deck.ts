@@ -3,14 +3,10 @@ import type { Deck } from '../../cards/deck';
 import { checkCardCount, LIMITS, tooLong } from '../limits';
 import type { MediaFile } from '../contents';
 import { readingOf, type Reading } from '../reading';
-import { readBasicCard } from './kinds/basic-card';
-import type { CardSource } from './kinds/card-source';
-import { readChoiceCard } from './kinds/choice-card';
-import { readClozeCards } from './kinds/cloze-card';
-import { readCompilesCard } from './kinds/compiles-card';
+import { isKind, KINDS } from './kinds/table';
+import { hasPrograms } from '../../cards/kinds';
 import { takeMedia } from './embedded-media';
 import { programFences } from './fence';
-import { readFixCard } from './kinds/fix-card';
 import { readFrontMatter } from './front-matter';
 import { readHeading, reportLostHeadings, titleIds } from './heading';
 import type { Problem, Report } from './problem';
@@ -31,14 +27,6 @@ export interface ParsedDeck {
   media: MediaFile[];
   problems: Problem[];
 }
-
-const CARD_READERS = new Map<string, (source: CardSource) => Card | Card[] | null>([
-  ['basic', readBasicCard],
-  ['cloze', readClozeCards],
-  ['choice', readChoiceCard],
-  ['compiles', readCompilesCard],
-  ['fix', readFixCard],
-]);
 
 export function parseDeck(text: string, fileName: string): ParsedDeck {
   const source = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
@@ -72,12 +60,11 @@ export function parseDeck(text: string, fileName: string): ParsedDeck {
       tags,
     } = readHeading(section.heading, section.line, report);
     reportLostHeadings(section, report);
-    const readCards = CARD_READERS.get(kind);
-    if (!readCards)
-      report(section.line, `unknown kind ".${kind}": use .${[...CARD_READERS.keys()].join(', .')}`);
-    const hasPrograms = kind === 'compiles' || kind === 'fix';
-    const fences = hasPrograms ? programFences(section, edition, report) : [];
-    const read = [readCards?.({ id, title, section, fences, report }) ?? []].flat();
+    if (!isKind(kind))
+      report(section.line, `unknown kind ".${kind}": use .${Object.keys(KINDS).join(', .')}`);
+    const fences = isKind(kind) && hasPrograms(kind) ? programFences(section, edition, report) : [];
+    const cardSource = { id, title, section, fences, report };
+    const read: Card[] = isKind(kind) ? [KINDS[kind].read(cardSource) ?? []].flat() : [];
     for (const cardId of new Set([id, ...read.map((card) => card.id)])) {
       const first = lines.get(cardId);
       if (first) report(section.line, `duplicate id "${cardId}": line ${first.heading} has it too`);

@@ -1,5 +1,5 @@
 import type { Card } from '../../cards/card';
-import { twoSides } from '../../rendering/card-sides';
+import { twoSides } from '../../rendering/kinds';
 import { parseCard } from '../markdown-deck/parse-card';
 import { plainText } from '../../rendering/plain-text';
 

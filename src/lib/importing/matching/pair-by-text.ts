@@ -1,5 +1,5 @@
 import type { Card } from '../../cards/card';
-import { twoSides } from '../../rendering/card-sides';
+import { twoSides } from '../../rendering/kinds';
 import { fingerprint, likeness, type Fingerprint } from './likeness';
 
 /** Each card of a file with the stored card that it continues. */

@@ -28,7 +28,7 @@ export function readCardRecord(key: string): Promise<CardRecord | null> {
     ]);
     // A move has an entry under each of its keys.
     const history = liveEntries(log).filter(
-      (entry) => entry.type !== 'link' || entry.cardKey < entry.to,
+      (entry) => entry.type !== 'seen' && (entry.type !== 'link' || entry.cardKey < entry.to),
     );
     return deck && row && queued ? { deck, row, queued, history, settings } : null;
   });

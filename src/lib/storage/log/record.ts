@@ -64,6 +64,7 @@ export function record(
       saveSchedules([{ before, after }, ...others]),
       entry.type === 'review' && saveTallies([{ review: entry, sign: 1 }]),
       entry.type !== 'flag' &&
+        entry.type !== 'seen' &&
         saveDevice(
           'undoable',
           [...undoable, { id, day: now.day, atMs: now.atMs }].slice(-UNDO_DEPTH),

@@ -52,6 +52,8 @@ export function describeEntry(entry: LogEntry): { what: string; details?: string
       return { what: 'Due date imported' };
     case 'link':
       return { what: 'Moved from another deck' };
+    case 'seen':
+      return { what: 'Seen outside a review' };
     case 'reset':
       return { what: 'Reset' };
     case 'suspend':

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { currentTurn, type Round } from '$lib/cards/compiles/round';
-  import { twinOf } from '$lib/cards/compiles/twin';
+  import { currentTurn, roundTwin, type Round } from '$lib/cards/compiles/round';
   import type { DeckRow } from '$lib/importing/rows';
   import CodeDiff from '$lib/ui/code/CodeDiff.svelte';
   import ProgramLinks from '$lib/ui/code/ProgramLinks.svelte';
@@ -10,7 +9,7 @@
 
   const { round, deck }: { round: Round; deck: DeckRow } = $props();
   const program = $derived(currentTurn(round).program);
-  const twin = $derived(twinOf(round.card, program));
+  const twin = $derived(roundTwin(round));
 </script>
 
 <Explanation title={round.card.title} text={program.explanation} {deck} />

@@ -8,6 +8,7 @@
     startRound,
   } from '$lib/cards/compiles/round';
   import { addedLines } from '$lib/cards/compiles/twin';
+  import { widestInScene } from '$lib/cards/width';
   import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
   import Prose from '$lib/ui/Prose.svelte';
   import Dock from '../Dock.svelte';
@@ -20,13 +21,18 @@
   let round = $state.raw(untrack(() => startRound(card, lastSeen, Math.random)));
   let pickedLine = $state<number | null>(null);
   const program = $derived(currentTurn(round).program);
+  const prompt = $derived(
+    card.scenes?.find(({ id, prompt }) => id === program.scene && prompt.html)?.prompt ??
+      card.prompt,
+  );
   const changedLines = $derived(
     round.turns.length > 1 ? addedLines(round.turns[0].program.code, program.code) : [],
   );
   const editionMatters = $derived(
     card.programs.some(
-      ({ edition, flippedBy }) =>
-        edition !== program.edition || flippedBy.some((variant) => variant !== 'polonius'),
+      ({ scene, edition, flippedBy }) =>
+        scene === program.scene &&
+        (edition !== program.edition || flippedBy.some((variant) => variant !== 'polonius')),
     ),
   );
 
@@ -47,14 +53,19 @@
 
 <svelte:window onkeydown={moveByArrow} />
 
-<div class="study-column" data-program={program.id} style:--least-row="28px">
+<div
+  class="study-column"
+  data-program={program.id}
+  style:--least-row="28px"
+  style:--columns={widestInScene(card.programs, program)}
+>
   <Question
     text={round.step === 'line' ? 'Which line?' : 'Does this compile?'}
     edition={program.edition}
     {editionMatters}
     isChecked={card.checkedBy !== null}
   />
-  {#if card.prompt.html}<Prose prose={card.prompt} {deck} />{/if}
+  {#if prompt.html}<Prose prose={prompt} {deck} />{/if}
   <ProgramMap
     pieces={[program.code]}
     errors={round.step === 'done' ? program.errors : []}
@@ -63,10 +74,7 @@
     online={round.step === 'line' ? (line) => (pickedLine = line) : undefined}
   />
   {#if round.step === 'line'}
-    <p class="muted small">
-      Tap a line that rustc's error points at: any of them counts. You can change your mind until
-      you press Check.
-    </p>
+    <p class="muted small">You can change your mind until you press Check.</p>
   {:else if round.step === 'done'}
     <CompilesAnswer {round} {deck} />
   {/if}

@@ -3,6 +3,7 @@
   import { attemptPieces, recommendedAttempt } from '$lib/cards/fix/attempt';
   import { checkFix, choose, fixAnswer, showFix, startFix } from '$lib/cards/fix/round';
   import { shuffled } from '$lib/cards/random';
+  import { widestAttempt } from '$lib/cards/width';
   import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
   import VariantNotes from '$lib/ui/code/VariantNotes.svelte';
   import Prose from '$lib/ui/Prose.svelte';
@@ -13,8 +14,9 @@
   import Question from './Question.svelte';
   import SlotChoices from './SlotChoices.svelte';
 
-  const { card, deck, answered }: KindProps<'fix'> = $props();
-  let round = $state.raw(untrack(() => startFix(card)));
+  const { card: whole, deck, lastSeen, answered }: KindProps<'fix'> = $props();
+  let round = $state.raw(untrack(() => startFix(whole, lastSeen)));
+  const card = $derived(round.card);
   let openSlot = $state<number | null>(null);
   const orders = $derived(
     card.slots.map(({ choices }) => shuffled([...choices.keys()], Math.random)),
@@ -31,7 +33,7 @@
   }
 </script>
 
-<div class="study-column">
+<div class="study-column" data-scene={card.scene?.id} style:--columns={widestAttempt(card)}>
   <Question
     text="Fix the lifetime"
     edition={card.edition}

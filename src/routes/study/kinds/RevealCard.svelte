@@ -4,17 +4,21 @@
   import Dock from '../Dock.svelte';
   import type { KindProps } from './kind-props';
 
-  const { card, deck, answered }: KindProps<'basic' | 'cloze'> = $props();
+  interface Props extends KindProps<'basic' | 'cloze'> {
+    /** The back takes the front's place, and does not follow it. */
+    isInPlace?: boolean;
+  }
+  const { card, deck, answered, isInPlace = false }: Props = $props();
   let isRevealed = $state(false);
 </script>
 
 <div class="study-column">
   <p class="muted small">{deck.title}</p>
   <div class="side" aria-live="polite" data-front>
-    <Prose prose={isRevealed && card.kind === 'cloze' ? card.back : card.front} {deck} />
+    <Prose prose={isRevealed && isInPlace ? card.back : card.front} {deck} />
   </div>
   <div class="side" aria-live="polite" data-back>
-    {#if isRevealed && card.kind === 'basic'}<hr />
+    {#if isRevealed && !isInPlace}<hr />
       <Prose prose={card.back} {deck} />{/if}
   </div>
 </div>

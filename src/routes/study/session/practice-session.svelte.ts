@@ -1,5 +1,6 @@
-import type { Answer } from '$lib/cards/answer';
-import type { LastSeen } from '$lib/cards/compiles/round';
+import { seenIn, type Answer } from '$lib/cards/answer';
+import { sparing } from '$lib/cards/compiles/draw';
+import { recordSeen } from '$lib/storage/log/seen';
 import { shuffled } from '$lib/cards/random';
 import { readDeckKeys, readMistakeKeys } from '$lib/storage/study/practice';
 import { describeStorageError } from '$lib/storage/database/storage-error';
@@ -9,7 +10,7 @@ import type { Exit, Showing } from './session';
 
 const CARDS_BEFORE_A_REPEAT = 4;
 
-/** Cards in random order. It writes nothing. */
+/** Cards in random order. It moves no card's schedule, and notes only which programs were seen. */
 export class PracticeSession {
   /** Undefined while loading, and null at the end. */
   showing = $state.raw<Showing | null>();
@@ -17,7 +18,6 @@ export class PracticeSession {
   answers = $state(0);
   repeats = $state(0);
   failure = $state('');
-  private readonly lastSeen: LastSeen = {};
   private readonly query: URLSearchParams;
   private lastId = 0;
   private leftId = '';
@@ -55,11 +55,14 @@ export class PracticeSession {
     if (id === this.leftId) return;
     this.leftId = id;
     this.answers++;
-    for (const program of answer.programs ?? []) this.lastSeen[program.id] = Date.now();
     const keys = [...this.waiting];
     if (comesAgain) keys.splice(CARDS_BEFORE_A_REPEAT, 0, queued.key);
     this.repeats += Number(comesAgain);
-    void this.showFirstOf(async () => keys);
+    void this.showFirstOf(async () => {
+      // Practice goes on where nothing can be stored.
+      await recordSeen(queued.key, seenIn(answer)).catch(() => {});
+      return keys;
+    });
   }
 
   private async showFirstOf(readKeys: () => Promise<string[]>): Promise<void> {
@@ -67,7 +70,10 @@ export class PracticeSession {
       const keys = await readKeys();
       let card = null;
       while (!card && keys.length > 0) card = await readStudyCard(keys.shift()!);
-      if (card) Object.assign(card.queued.schedule.lastSeen, this.lastSeen);
+      if (card && 'programs' in card.card) {
+        const { lastSeen, reviews } = card.queued.schedule;
+        card.card = sparing(card.card, lastSeen, reviews);
+      }
       this.waiting = keys;
       this.showing = card && { ...card, id: `${++this.lastId}`, sinceMs: 0 };
       this.failure = '';

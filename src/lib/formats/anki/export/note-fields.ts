@@ -1,9 +1,23 @@
-import type { Card } from '../../../cards/card';
+import type { Card, CardKind, CardOf } from '../../../cards/card';
 import { clozeSide } from '../templates/cloze';
 import { plainText } from '../../../rendering/plain-text';
 import { clozeMarkup } from './cloze-markup';
 import type { NoteKind } from './note-types';
-import { staticSides } from './static-sides';
+import { choiceSides, compilesSides, fixSides } from './static-sides';
+import { twoSides, type Sides } from '../../../rendering/kinds';
+
+interface Kind<Some extends Card> {
+  sides(card: Some): Sides;
+  hasGaps?: true;
+}
+
+const KINDS: { [Name in CardKind]: Kind<CardOf<Name>> } = {
+  basic: { sides: twoSides },
+  cloze: { sides: twoSides, hasGaps: true },
+  choice: { sides: choiceSides },
+  compiles: { sides: compilesSides },
+  fix: { sides: fixSides },
+};
 
 /** Gives the name in the package of the file with an id, or nothing where there is no such file. */
 export type NameMedia = (id: string) => string | undefined;
@@ -18,9 +32,10 @@ export function noteFields(
   card: Card,
   nameMedia: NameMedia,
 ): { kind: NoteKind; fields: [string, string] } {
-  const sides = staticSides(card);
+  const kind: Kind<Card> = KINDS[card.kind];
+  const sides = kind.sides(card);
   const [front, back] = [sides.front, sides.back].map((html) => inAnkiNotation(html, nameMedia));
-  const text = card.kind === 'cloze' ? clozeMarkup(front, back) : null;
+  const text = kind.hasGaps ? clozeMarkup(front, back) : null;
   // Anki makes no card of an empty front.
   if (text === null) return { kind: 'basic', fields: [front.trim() ? front : '&nbsp;', back] };
   const saysMore =

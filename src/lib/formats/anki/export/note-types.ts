@@ -50,7 +50,7 @@ export function noteTypeRecord(
   return {
     id: numberFor(kind + deckStyle),
     name: deckStyle ? `${name} ${contentHash(deckStyle).slice(0, 6)}` : name,
-    type: kind === 'cloze' ? 1 : 0,
+    type: { basic: 0, cloze: 1 }[kind],
     mod: 0,
     usn: 0,
     sortf: 0,

@@ -1,33 +1,17 @@
 import { attemptCode, recommendedAttempt } from '../../../cards/fix/attempt';
-import type { Card, ChoiceCard, Code, CompilesCard, FixCard, Program } from '../../../cards/card';
+import type { ChoiceCard, Code, CompilesCard, FixCard, Program } from '../../../cards/card';
+import { samplePrograms } from '../../../cards/compiles/scenes';
+import type { Sides } from '../../../rendering/kinds';
 import { seededRandom, shuffled } from '../../../cards/random';
 import { colouredHtml, escapeHtml } from '../../../rendering/highlight';
 
-export interface StaticSides {
-  front: string;
-  back: string;
-}
+// Cards as a question and an answer, for an app that cannot judge a reply.
 
 const UNCHECKED = "<p><em>This is the author's claim: rustc has not checked it.</em></p>";
 
-/** A card as a question and an answer, for an app that cannot judge a reply. */
-export function staticSides(card: Card): StaticSides {
-  switch (card.kind) {
-    case 'basic':
-    case 'cloze':
-      return { front: card.front.html, back: card.back.html };
-    case 'compiles':
-      return compilesSides(card);
-    case 'fix':
-      return fixSides(card);
-    case 'choice':
-      return choiceSides(card);
-  }
-}
-
-function compilesSides(card: CompilesCard): StaticSides {
+export function compilesSides(card: CompilesCard): Sides {
   // Authors tend to put the same verdict first.
-  const programs = shuffled(card.programs, seededRandom(card.id));
+  const programs = shuffled(samplePrograms(card), seededRandom(card.id));
   const isAlone = programs.length === 1;
   const name = (at: number): string => (isAlone ? 'The program' : `Program ${at + 1}`);
   const shown = programs.map(
@@ -55,7 +39,7 @@ function errorBlock({ errors }: Program): string {
   return `<pre class="rustc">${escapeHtml(errors.map(({ rendered }) => rendered.trimEnd()).join('\n\n'))}</pre>`;
 }
 
-function fixSides(card: FixCard): StaticSides {
+export function fixSides(card: FixCard): Sides {
   const program = card.template.map((piece) =>
     typeof piece === 'number' ? `<mark>$${piece + 1}</mark>` : colouredHtml(piece),
   );
@@ -72,7 +56,7 @@ function fixSides(card: FixCard): StaticSides {
   };
 }
 
-function choiceSides({ id, prompt, options, explanation }: ChoiceCard): StaticSides {
+export function choiceSides({ id, prompt, options, explanation }: ChoiceCard): Sides {
   const offered = shuffled(options, seededRandom(id));
   const list = (onlyRight: boolean): string => {
     const items = offered.map(({ text, right }, at) =>

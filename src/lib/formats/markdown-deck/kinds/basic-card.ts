@@ -1,6 +1,7 @@
-import type { BasicCard, Prose } from '../../../cards/card';
+import type { BasicCard, ClozeCard, Prose } from '../../../cards/card';
 import { renderMarkdown } from '../../../rendering/markdown';
-import type { CardSource } from './card-source';
+import { asHeading, label, printHeading } from '../heading';
+import type { CardSource, Layout, PrintProse } from './card-source';
 import { unquoted } from '../quoted-text';
 import type { Block } from '../section';
 
@@ -31,4 +32,16 @@ export function isSideHeading(block: Block | undefined, name: 'front' | 'back'):
 function side(text: string): Prose {
   const html = unquoted(text, 'html');
   return html === text ? renderMarkdown(unquoted(text, 'markdown')) : { html };
+}
+
+export function basicLayouts(card: BasicCard, print: PrintProse): Layout[] {
+  return [
+    ...asHeading(card.front).map((title) => [printHeading(title, card), print(card.back)]),
+    spelledOut(card, print),
+  ];
+}
+
+export function spelledOut(card: BasicCard | ClozeCard, print: PrintProse): Layout {
+  const heading = printHeading(label(card.front), card);
+  return [heading, '### Front', print(card.front), '### Back', print(card.back)];
 }

@@ -1,3 +1,4 @@
+import type { Prose } from '../../../cards/card';
 import type { Fence } from '../fence';
 import type { Report } from '../problem';
 import type { Section } from '../section';
@@ -10,3 +11,7 @@ export interface CardSource {
   fences: Fence[];
   report: Report;
 }
+
+/** One way to write a card, as blocks of text. Empty ones are left out. */
+export type Layout = string[];
+export type PrintProse = (prose: Prose) => string;

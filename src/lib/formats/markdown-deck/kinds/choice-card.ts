@@ -1,7 +1,8 @@
 import type { ChoiceCard } from '../../../cards/card';
 import { renderMarkdown } from '../../../rendering/markdown';
 import { isSideHeading } from './basic-card';
-import type { CardSource } from './card-source';
+import { asHeading, label, printHeading } from '../heading';
+import type { CardSource, Layout, PrintProse } from './card-source';
 import { unquoted } from '../quoted-text';
 import type { Block, Section } from '../section';
 
@@ -40,4 +41,18 @@ export function readChoiceCard({ id, title, section, report }: CardSource): Choi
 
 function linesOf(block: Block, section: Section): string[] {
   return section.text({ ...block, to: block.from }, { ...block, from: block.to }).split('\n');
+}
+
+export function choiceLayouts(card: ChoiceCard, print: PrintProse): Layout[] {
+  const options = card.options.map(({ text, right }) => printOption(print(text), right));
+  const rest = [options.join('\n'), print(card.explanation)];
+  return [
+    ...asHeading(card.prompt).map((title) => [printHeading(title, card), ...rest]),
+    [printHeading(label(card.prompt), card), '### Front', print(card.prompt), ...rest],
+  ];
+}
+
+function printOption(text: string, right: boolean): string {
+  const indented = `${text.includes('\n') ? '\n' : ' '}${text}`.replace(/\n(?!\n)/g, '\n  ');
+  return `- [${right ? 'x' : ' '}]${indented}`;
 }

@@ -1,8 +1,9 @@
 import type { ClozeCard } from '../../../cards/card';
 import { gapsFault } from '../../limits';
 import { gapCard, gapNumbers, type GappedText } from '../../../rendering/gap-card';
-import { readSides } from './basic-card';
-import type { CardSource } from './card-source';
+import { readSides, spelledOut } from './basic-card';
+import { label, printHeading } from '../heading';
+import type { CardSource, Layout, PrintProse } from './card-source';
 import { unquoted } from '../quoted-text';
 
 const OPENING = /\{\{c([1-9]\d{0,3})::/g;
@@ -48,4 +49,13 @@ function splitAtGaps(text: string): GappedText | null {
     end = at + '}}'.length;
   }
   return [...pieces, text.slice(end)];
+}
+
+export function clozeLayouts(card: ClozeCard, print: PrintProse): Layout[] {
+  // The Markdown of a cloze card is one text with gaps, which its front keeps.
+  const isOneText = card.front.markdown !== undefined && card.back.markdown === undefined;
+  if (!isOneText) return [spelledOut(card, print)];
+  const gapped = [printHeading(label(card.front), card), print(card.front)];
+  if (gapped[1] === card.front.markdown) return [gapped];
+  return [gapped, spelledOut({ ...card, front: { html: card.front.html } }, print)];
 }

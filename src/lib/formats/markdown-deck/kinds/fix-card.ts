@@ -1,69 +1,51 @@
+import type { Code, FixCard, Puzzle } from '../../../cards/card';
 import { MAX_COMBINATIONS } from '../../../cards/fix/attempt';
-import type { Code, FixCard } from '../../../cards/card';
-import { LIMITS } from '../../limits';
+import { puzzlesOf } from '../../../cards/fix/puzzles';
 import { highlightRust } from '../../../rendering/highlight';
 import { renderInlineMarkdown } from '../../../rendering/markdown';
-import type { CardSource } from './card-source';
-import { readSlotList, type SlotText } from './slot-list';
+import { codeSpan, fenced } from '../../../rendering/text-markdown';
+import { fenceWords } from '../fence';
+import { printHeading } from '../heading';
+import type { CardSource, Layout, PrintProse } from './card-source';
+import { printSceneHeading, sceneParts, type ScenePart } from './scene-parts';
+import { readSlotted, type Piece, type SlotText } from './slot-list';
 
-type Piece = string | number;
+export function readFixCard(source: CardSource): FixCard | null {
+  const parts = sceneParts(source);
+  if (parts.length > 1 && parts[0].section.blocks.length === 0) parts.shift();
+  const puzzles = parts.flatMap((part) => readPuzzle(part) ?? []);
+  if (puzzles.length < parts.length) return null;
+  const [first, ...morePuzzles] = puzzles;
+  return {
+    kind: 'fix',
+    id: source.id,
+    title: renderInlineMarkdown(source.title),
+    ...first,
+    ...(morePuzzles.length > 0 && { morePuzzles }),
+    checkedBy: null,
+  };
+}
 
-export function readFixCard({ id, title, section, fences, report }: CardSource): FixCard | null {
+function readPuzzle(part: ScenePart): Puzzle | null {
+  const { name, section, fences, report } = part;
   if (fences.length !== 1) {
-    const message =
-      'a fix card needs exactly one ```rust program; mark illustrations "rust,ignore"';
-    report(fences[1]?.line ?? section.line, message);
+    report(
+      fences[1]?.line ?? section.line,
+      'a fix card needs exactly one ```rust program; mark illustrations "rust,ignore", and start a further puzzle with "### Scene: title {#id}"',
+    );
     return null;
   }
   const [fence] = fences;
-  const list = section.blocks.find(
-    (block) => block.from >= fence.block.to && block.tokens[0].type === 'ordered_list_open',
-  );
-  const slots = list ? readSlotList(list, report) : [];
-  const pieces = fence.text
-    .split(/\$(\d+)/)
-    .map((piece, at): Piece => (at % 2 === 1 ? Number(piece) - 1 : piece));
-
-  const used = new Set(pieces.filter((piece) => typeof piece === 'number'));
-  const unlisted = [...used].filter((slot) => !slots[slot]);
-  for (const slot of unlisted.slice(0, LIMITS.slots)) {
-    const linesBefore = pieces.slice(0, pieces.indexOf(slot)).join('').split('\n').length;
-    report(
-      fence.line + linesBefore,
-      `slot $${slot + 1} has no choices: add them to the numbered list after the program`,
-    );
-  }
-  slots.forEach(({ line }, slot) => {
-    if (!used.has(slot)) report(line, `slot $${slot + 1} is not in the program`);
-  });
-  if (used.size === 0) report(fence.line, 'a fix card needs at least one slot, written $1');
-
-  const count = slots.reduce((product, slot) => product * slot.choices.length, 1);
-  if (count > MAX_COMBINATIONS) {
-    report(section.line, `too many combinations: ${count}, and the limit is ${MAX_COMBINATIONS}`);
-  }
-  if (!list || unlisted.length > 0 || count === 0 || count > MAX_COMBINATIONS) return null;
-  const longest = slots.map(({ choices }) => Math.max(...choices.map(({ length }) => length)));
-  const length = pieces.reduce<number>(
-    (sum, piece) => sum + (typeof piece === 'string' ? piece.length : longest[piece] + 1),
-    0,
-  );
-  if (length > LIMITS.fixProgramLength || slots.length > LIMITS.slots) {
-    report(
-      fence.line,
-      `the program is too large: the limits are ${LIMITS.fixProgramLength} characters and ${LIMITS.slots} slots`,
-    );
-    return null;
-  }
+  const read = readSlotted(fence, part, { maxCombinations: MAX_COMBINATIONS, hasGroups: false });
+  if (!read) return null;
+  const { pieces, slots, list } = read;
   if (slots.every((slot) => slot.recommended === 0)) {
     report(list.from + 1, 'the recommended fix is the broken start: put a later choice in bold');
   }
 
   const goal = [section.prose(undefined, fence.block), section.prose(fence.block, list)];
   return {
-    kind: 'fix',
-    id,
-    title: renderInlineMarkdown(title),
+    ...(name && { scene: name }),
     goal: {
       html: goal.map((part) => part.html).join(''),
       markdown: goal.flatMap((part) => part.markdown || []).join('\n\n'),
@@ -74,7 +56,6 @@ export function readFixCard({ id, title, section, fences, report }: CardSource):
     errors: [],
     outcomes: [],
     explanation: section.prose(list),
-    checkedBy: null,
   };
 }
 
@@ -97,4 +78,28 @@ function colourTemplate(pieces: Piece[], slots: SlotText[]): Pick<FixCard, 'temp
       recommended,
     })),
   };
+}
+
+export function fixLayouts(card: FixCard, print: PrintProse): Layout[] {
+  const puzzles = puzzlesOf(card).flatMap((puzzle) => [
+    puzzle.scene ? printSceneHeading(puzzle.scene) : '',
+    print(puzzle.goal),
+    ...puzzleBlocks(puzzle),
+    print(puzzle.explanation),
+  ]);
+  return [[printHeading(card.title.markdown ?? '', card), ...puzzles]];
+}
+
+function puzzleBlocks(puzzle: Puzzle): string[] {
+  const pieces = puzzle.template.map((piece) =>
+    typeof piece === 'number' ? `$${piece + 1}` : piece.text,
+  );
+  const slots = puzzle.slots.map(({ choices, recommended }, slot) => {
+    const printed = choices.map(({ text }, at) => {
+      const choice = text === '' ? 'nothing' : codeSpan(text);
+      return at === recommended && at > 0 ? `**${choice}**` : choice;
+    });
+    return `${slot + 1}. ${printed.join(', ')}`;
+  });
+  return [fenced(pieces.join(''), fenceWords({ ...puzzle, compiles: false })), slots.join('\n')];
 }
