@@ -107,7 +107,7 @@ test('a backup that is cut short says so', async () => {
 });
 
 test.each([
-  ['"version":1', '"version":2', /version 2, from a newer Outlives/],
+  ['"version":2', '"version":3', /version 3, from a newer Outlives/],
   ['"grade":"good"', '"grade":"fine"', /"log\/\d+.json" has an impossible value at 0.grade/],
   ['"interval":{"days":3}', '"interval":{"days":1e999}', /impossible value at 0.interval/],
   ['"value":0.85', '"value":7', /"preferences\/\d+.json" has an impossible value/],

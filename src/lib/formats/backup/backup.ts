@@ -16,7 +16,7 @@ const changedAtMs = instantSchema;
 
 export const headSchema = v.object({
   format: v.literal(BACKUP_FORMAT),
-  version: v.literal(BACKUP_VERSION),
+  version: v.pipe(count, v.minValue(1), v.maxValue(BACKUP_VERSION)),
   madeAtMs: instantSchema,
   appVersion: v.string(),
 });

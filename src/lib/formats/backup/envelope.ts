@@ -3,7 +3,7 @@
 // zip comment is the SHA-256 of every byte before the comment.
 
 export const BACKUP_FORMAT = 'outlives-backup';
-export const BACKUP_VERSION = 1;
+export const BACKUP_VERSION = 2;
 export const HEAD_ENTRY = `${BACKUP_FORMAT}.json`;
 export const CHECKSUM_LENGTH = 64;
 

@@ -10,7 +10,7 @@ import type { CardRow, DeckRow, DeviceRow, MediaRow, PreferenceRow } from '../..
 import { NewerDataError } from './storage-error';
 
 export const DATABASE_NAME = 'outlives';
-export const DATABASE_VERSION = 1;
+export const DATABASE_VERSION = 2;
 
 interface Tables {
   decks: Table<DeckRow, string>;
@@ -32,7 +32,7 @@ export const db = new Dexie(DATABASE_NAME, {
   indexedDB: neverUpgradeNewer(DATABASE_VERSION),
 }) as Dexie & Tables;
 
-db.version(DATABASE_VERSION).stores({
+const schema = db.version(DATABASE_VERSION).stores({
   decks: 'id',
   cards: 'key',
   media: 'id',
@@ -44,7 +44,14 @@ db.version(DATABASE_VERSION).stores({
   loads: 'scope',
   seasons: 'id',
   tallies: 'day',
+  outbox: 'id',
+  remoteFiles: 'name',
 });
+
+// `waitFor` keeps the transaction open while the steps load.
+schema.upgrade(() =>
+  Dexie.waitFor(import('./upgrade')).then(({ upgradeFromVersion1 }) => upgradeFromVersion1()),
+);
 
 let wasOpen = false;
 db.on('populate', () => {
