@@ -21,7 +21,12 @@ const CORE =
 export default defineConfig(({ isSsrBuild }) => ({
   plugins: [sveltekit(), collect, write, compileHint('core')],
   // Written by scripts/build/course.ts.
-  resolve: { alias: { 'virtual:course': resolve('.cache/course/course.js') } },
+  resolve: {
+    alias: {
+      'virtual:course': resolve('.cache/course/course.js'),
+      'virtual:checkpoints': resolve('.cache/course/checkpoints.js'),
+    },
+  },
   server: { fs: { allow: ['.cache/course'] } },
   worker: { format: 'es', plugins: () => [collect, loneEntry] },
   build: {

@@ -1,28 +1,62 @@
 import course from 'virtual:course';
-import type { Deck } from '../cards/deck';
 import { onStorageChange } from '../storage/database/changes';
 import { installCourse } from '../storage/decks/course';
 
-let installing: Promise<void> | null = null;
+interface Install {
+  firstDeck: Promise<void>;
+  whole: Promise<void>;
+  fetchTheRest: () => void;
+}
+
+let install: Install | null = null;
 onStorageChange((origin) => {
-  if (origin === 'cleared') installing = null;
+  if (origin === 'cleared') install = null;
 });
 
-/** Resolves once storage is open and holds this release's decks. A failure is tried again. */
+/**
+ * Resolves once storage is open and holds this release's decks, or on a first visit the first of
+ * them. A failure is tried again.
+ */
 export function storageReady(): Promise<void> {
-  installing ??= installCourse(course, fetchDeck, isOutdated).catch((error: unknown) => {
-    installing = null;
-    throw error;
+  return (install ??= startInstall()).firstDeck;
+}
+
+/** Resolves once every deck is stored. */
+export function courseReady(): Promise<void> {
+  install ??= startInstall();
+  install.fetchTheRest();
+  return install.whole;
+}
+
+/** For screens that want every deck, and can do with those that could be had. */
+export async function courseSettled(): Promise<void> {
+  await storageReady();
+  await courseReady().catch(() => {});
+}
+
+function startInstall(): Install {
+  let fetchTheRest!: () => void;
+  // The other decks wait until they are asked for, so that they do not hold up the first card.
+  const restWanted = new Promise<void>((resolve) => (fetchTheRest = resolve));
+  let whole!: Promise<void>;
+  const firstDeck = new Promise<void>((resolve, reject) => {
+    const onFirstDeck = (): Promise<void> => (resolve(), restWanted);
+    whole = installCourse(course, fetchDecks, { isOutdated, onFirstDeck });
+    whole.then(resolve, reject);
   });
-  return installing;
+  firstDeck.catch(() => {});
+  whole.catch(() => (install = null));
+  return { firstDeck, whole, fetchTheRest };
 }
 
 async function isOutdated(): Promise<boolean> {
   return (await import('./updates')).isOutdated();
 }
 
-async function fetchDeck(url: string): Promise<Deck> {
+/** A file that the build made from the course. */
+export async function fetchDecks<Content>(url: string): Promise<Content> {
   const response = await fetch(url).catch(() => null);
-  if (!response?.ok) throw new Error('The decks could not be downloaded. Check the connection.');
-  return response.json();
+  const content = response?.ok && (await response.json().catch(() => null));
+  if (!content) throw new Error('The decks could not be downloaded. Check the connection.');
+  return content;
 }

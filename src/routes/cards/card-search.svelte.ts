@@ -2,7 +2,7 @@ import { untrack } from 'svelte';
 import type { CardFilter } from '$lib/storage/search/card-filter';
 import { describeStorageError } from '$lib/storage/database/storage-error';
 import { onPossibleChange } from '$lib/device/refresh';
-import { storageReady } from '$lib/device/startup';
+import { courseSettled } from '$lib/device/startup';
 import { holdSearchWorker } from './hold-worker';
 import type { Results, SearchReply, SearchRequest, Stretch } from './search-messages';
 
@@ -73,7 +73,7 @@ export class CardSearch {
   private async search(): Promise<void> {
     const id = (this.id = ++lastId);
     try {
-      await storageReady();
+      await courseSettled();
       if (id === this.id)
         this.send({ type: 'search', id, filter: this.filter(), stretch: this.stretch });
     } catch (error) {

@@ -2,7 +2,7 @@ import type { Choices } from '$lib/formats/read-options';
 import type { Decisions } from '$lib/storage/import/import-readings';
 import type { MediaRow } from '$lib/importing/rows';
 import { describeStorageError } from '$lib/storage/database/storage-error';
-import { storageReady } from '$lib/device/startup';
+import { courseSettled } from '$lib/device/startup';
 import type { Call } from '$lib/device/worker/calls';
 import { Cancelled, WorkerClient } from '$lib/device/worker/worker-client';
 import { download } from './download';
@@ -93,7 +93,7 @@ export class Importer {
 
   private read(sources: (Source | null)[]): Promise<void> {
     return this.run('Reading', async (call) => {
-      await storageReady().catch((error: unknown) => {
+      await courseSettled().catch((error: unknown) => {
         throw new Error(describeStorageError(error));
       });
       call.signal.throwIfAborted();

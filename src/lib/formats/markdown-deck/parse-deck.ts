@@ -21,15 +21,19 @@ export interface CardLines {
 export interface ParsedDeck {
   /** On its author's claims, without the cards that have problems. */
   deck: Deck;
-  /** The text with its byte-order mark and line ends made uniform. */
   source: string;
   lines: Map<string, CardLines>;
   media: MediaFile[];
   problems: Problem[];
 }
 
+/** The text with its byte-order mark and line ends made uniform. */
+export function deckSource(text: string): string {
+  return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+}
+
 export function parseDeck(text: string, fileName: string): ParsedDeck {
-  const source = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const source = deckSource(text);
   // A Mac types a no-break space when Option is still held for the "#".
   const sourceLines = source.replace(/^##\u00a0/gm, '## ').split('\n');
   const problems: Problem[] = [];

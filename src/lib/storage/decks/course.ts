@@ -10,41 +10,51 @@ export interface Course {
   decks: { id: string; version: string; url: string }[];
 }
 
-/** Brings the stored built-in decks up to `course`. Cards that it lacks are retired, never deleted. */
+export interface Installing {
+  /** Whether a newer release than this page's is in use. */
+  isOutdated?: () => Promise<boolean>;
+  /** On a first visit it is awaited once the first deck is stored, before the others are fetched. */
+  onFirstDeck?: () => Promise<void>;
+}
+
+/**
+ * Brings the stored built-in decks up to `course`, a deck at a time, so that a visit that is cut
+ * short goes on where it stopped. Cards that it lacks are retired, never deleted.
+ */
 export async function installCourse(
   course: Course,
   fetchDeck: (url: string) => Promise<Deck>,
-  isOutdated?: () => Promise<boolean>,
+  { isOutdated, onFirstDeck }: Installing = {},
 ): Promise<void> {
   const installed = await readDevice('courseVersion');
   // An old release that is still open must not take a newer one's decks away.
   if (installed === course.version || (installed && (await isOutdated?.()))) return;
   const stored = (await read(() => db.decks.toArray())).filter(({ id }) => isBuiltIn(id));
-  const updates = await Promise.all(
-    course.decks.map(async ({ id, version, url }, order) => {
-      const isCurrent = stored.some(
-        (row) => row.id === id && row.version === version && row.order === order && !row.deleted,
-      );
-      return isCurrent ? [] : [{ deck: await fetchDeck(url), version, order }];
-    }),
-  );
-  const dropped = stored.filter((row) => !course.decks.some(({ id }) => id === row.id));
-
+  for (const [order, { id, version, url }] of course.decks.entries()) {
+    const isCurrent = stored.some(
+      (row) => row.id === id && row.version === version && row.order === order && !row.deleted,
+    );
+    if (!isCurrent) await storeDeck(await fetchDeck(url), version, order);
+    if (order === 0 && !installed) await onFirstDeck?.();
+  }
   await write(async () => {
-    for (const { deck, version, order } of updates.flat()) {
-      const { cards, ...about } = deck;
-      const rows = cards.map((card, position): CardRow => ({
-        key: cardKey(deck.id, card.id),
-        position,
-        retired: false,
-        card,
-        changedAtMs: 0,
-      }));
-      await replaceCards({ ...about, order, version, deleted: false, changedAtMs: 0 }, rows);
-    }
+    const dropped = stored.filter((row) => !course.decks.some(({ id }) => id === row.id));
     for (const row of dropped) await replaceCards({ ...row, deleted: true }, []);
     await saveDevice('courseVersion', course.version);
   });
+}
+
+function storeDeck({ cards, ...about }: Deck, version: string, order: number): Promise<void> {
+  const rows = cards.map((card, position): CardRow => ({
+    key: cardKey(about.id, card.id),
+    position,
+    retired: false,
+    card,
+    changedAtMs: 0,
+  }));
+  return write(() =>
+    replaceCards({ ...about, order, version, deleted: false, changedAtMs: 0 }, rows),
+  );
 }
 
 async function replaceCards(deck: DeckRow, current: CardRow[]): Promise<void> {

@@ -1,6 +1,6 @@
 import { describeStorageError } from '../../storage/database/storage-error';
 import { onPossibleChange } from '../../device/refresh';
-import { storageReady } from '../../device/startup';
+import { courseSettled, storageReady } from '../../device/startup';
 
 /** The result of a storage query, kept current while the component that made it is shown. */
 export class Live<T, Argument = undefined> {
@@ -28,7 +28,9 @@ export class Live<T, Argument = undefined> {
     const argument = this.argument();
     try {
       await storageReady();
-      const value = await this.query(argument);
+      let value = await this.query(argument);
+      // On a first visit, what is not found may be on its way.
+      if (value === null) value = await courseSettled().then(() => this.query(argument));
       if (run === this.latestRun) [this.value, this.error] = [value, null];
     } catch (error) {
       if (run === this.latestRun) this.error = describeStorageError(error);

@@ -5,7 +5,7 @@ import { shuffled } from '$lib/cards/random';
 import { readDeckKeys, readMistakeKeys } from '$lib/storage/study/practice';
 import { describeStorageError } from '$lib/storage/database/storage-error';
 import { readStudyCard } from '$lib/storage/study/study-card';
-import { storageReady } from '$lib/device/startup';
+import { courseSettled } from '$lib/device/startup';
 import type { Exit, Showing } from './session';
 
 const CARDS_BEFORE_A_REPEAT = 4;
@@ -29,7 +29,7 @@ export class PracticeSession {
   start = (): Promise<void> => {
     [this.answers, this.repeats] = [0, 0];
     return this.showFirstOf(async () => {
-      await storageReady();
+      await courseSettled();
       return shuffled(await keysFor(this.query), Math.random);
     });
   };

@@ -15,7 +15,7 @@ import {
 } from '$lib/storage/log/record';
 import { describeStorageError } from '$lib/storage/database/storage-error';
 import { readStudyCard, type StudyCard } from '$lib/storage/study/study-card';
-import { storageReady } from '$lib/device/startup';
+import { courseSettled, storageReady } from '$lib/device/startup';
 import { describeInterval, GRADE_NAMES } from '$lib/ui/words';
 import { dayAfter } from './day-after';
 import type { Exit, Showing } from './session';
@@ -41,7 +41,7 @@ export class ReviewSession {
   /** Reads the day afresh. The card on screen stays, unless another tab has dealt with it. */
   refresh = (): Promise<void> =>
     this.inTurn(READ_FAILED, async () => {
-      await storageReady();
+      await (this.scope === ALL_DECKS ? storageReady() : courseSettled());
       const { showing } = this;
       const today = await this.reread();
       const current = showing && (await readStudyCard(showing.queued.key));
