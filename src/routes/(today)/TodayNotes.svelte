@@ -7,6 +7,7 @@
   import NeedsHttps from '$lib/ui/NeedsHttps.svelte';
   import UpdateOffer from '$lib/ui/UpdateOffer.svelte';
   import BackupReminder from './BackupReminder.svelte';
+  import TestReminder from './TestReminder.svelte';
 
   const backup = new Live(readBackupState);
   const isEmpty = $derived(backup.value?.isEmpty);
@@ -26,6 +27,7 @@
   </p>
 {:else if backup.value && !backup.error}
   <BackupReminder backup={backup.value} />
+  <TestReminder />
 {/if}
 {#if !isSecureContext}<NeedsHttps />{/if}
 

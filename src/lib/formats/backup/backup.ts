@@ -4,7 +4,7 @@ import { ALL_DECKS } from '../../scheduling/load';
 import { FIRST_OWN_DECK_ORDER } from '../../scheduling/queued-card';
 import type { MediaFile } from '../contents';
 import { cardSchema, proseSchema } from './card-schema';
-import { entrySchema, instantSchema } from './entry-schema';
+import { entrySchema, instantSchema, MAX_DAY } from './entry-schema';
 import { BACKUP_FORMAT, BACKUP_VERSION } from './envelope';
 
 // The schemas check rows and never rebuild them, so a field that they do not name still travels.
@@ -29,9 +29,19 @@ const SETTING_SCHEMAS: { [Name in keyof Settings]: v.GenericSchema<Settings[Name
   weights: v.nullable(v.pipe(v.array(v.pipe(v.number(), v.finite())), v.length(FSRS_6_WEIGHTS))),
 };
 
+const selfTestSchema = v.object({
+  day: v.pipe(count, v.maxValue(MAX_DAY)),
+  questions: v.pipe(
+    v.array(v.object({ cardKey: v.string(), programId: v.string() })),
+    v.nonEmpty(),
+  ),
+  right: v.array(v.boolean()),
+});
+
 function isPossibleValue(name: string, value: unknown): boolean {
   if (Object.hasOwn(SETTING_SCHEMAS, name))
     return v.is(SETTING_SCHEMAS[name as keyof Settings], value);
+  if (name.startsWith('self-test:')) return v.is(selfTestSchema, value);
   return !/^(deck-off|lesson-read):/.test(name) || typeof value === 'boolean';
 }
 

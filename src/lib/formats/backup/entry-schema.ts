@@ -4,7 +4,7 @@ import type { LogEntry } from '../../scheduling/log';
 
 /** As far as a `Date` reaches. */
 const MAX_INSTANT_MS = 8.64e15;
-const MAX_DAY = 1e8;
+export const MAX_DAY = 1e8;
 
 export const instantSchema = v.pipe(
   v.number(),

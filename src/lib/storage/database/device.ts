@@ -13,6 +13,7 @@ export interface DeviceState {
   lastBackupAtMs: number;
   backupPutOffAtMs: number;
   persistAskedAtMs: number;
+  testPutOffDay: StudyDay;
 }
 
 export function readDevice<Name extends keyof DeviceState>(

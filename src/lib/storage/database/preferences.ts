@@ -1,3 +1,4 @@
+import type { SelfTest } from '../../scheduling/self-test';
 import { DEFAULT_SETTINGS, type Settings } from '../../scheduling/settings';
 import { db, read, write } from './database';
 import { nextStamp } from '../../importing/rows';
@@ -8,6 +9,7 @@ export const DECK_OFF = 'deck-off:';
 export interface Preferences extends Settings {
   [off: `deck-off:${string}`]: boolean;
   [read: `lesson-read:${string}`]: boolean;
+  [test: `self-test:${string}`]: SelfTest;
 }
 
 export function readPreference<Name extends keyof Preferences>(
