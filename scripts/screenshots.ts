@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { chromium, type Page } from '@playwright/test';
 import { serveApp } from '../src/cli/serve';
+import { askedLines } from '../tests/support/browser/study';
 import { collectionBackup, COURSE } from './bench/collection';
 import { importFile } from './bench/phone';
 import { findBrowser } from './find-browser';
@@ -29,7 +30,8 @@ async function save(name: string): Promise<void> {
 await page.goto('study');
 await press('Start');
 await press("Doesn't compile");
-await page.getByRole('button', { name: /^Line \d+: println/ }).click();
+const [line] = await askedLines(page);
+await page.getByRole('button', { name: `Line ${line}:` }).click();
 await press('Check');
 await save('borrow-map');
 

@@ -39,6 +39,10 @@ export async function timeGrades(
 
     press(/^(I don't know|Show the fix|Show answer)$/);
     await think();
+    if (document.querySelector('[data-exits][hidden]')) {
+      press(/^Change grade/);
+      await think();
+    }
     const card = document.querySelector('[data-card-id]')!;
     const replaced = new Promise<void>((resolve) => {
       const observer = new MutationObserver(

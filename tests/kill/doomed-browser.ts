@@ -15,6 +15,8 @@ export async function launchDoomed(profile: string) {
   const { id: pid } = processInfo.find(({ type }) => type === 'browser')!;
   const [page] = context.pages();
   await page.addInitScript(announceWrites);
+  // A miss that the last kill left ungraded would be counted in this round, among its answers.
+  await page.addInitScript(() => origin === 'null' || localStorage.clear());
 
   const heard: Signal[] = [];
   const listeners = new EventEmitter();

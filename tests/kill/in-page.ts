@@ -49,6 +49,8 @@ export function startAnswering(grades: string[]) {
       const grade = grades[turn % grades.length];
       const card = await until(() => document.querySelector<HTMLElement>('[data-card-id]'));
       await press(/^(I don't know|Show the fix|Show answer)$/);
+      if ((await until(() => document.querySelector<HTMLElement>('[data-exits]'))).hidden)
+        await press(/^Change grade/);
       const cardKey = `${card.dataset.deckId}/${card.dataset.cardId}`;
       console.debug(JSON.stringify({ is: 'graded', cardKey, grade }));
       await press(new RegExp(`^${grade}`, 'i'));

@@ -8,7 +8,7 @@ import { DAY_MS } from '../../src/lib/scheduling/study-day';
 import { forgetfulLog } from '../support/forgetful-learner';
 import { madeBackup } from '../support/made-backup';
 import { expectSound, readTables } from '../support/browser/stored-tables';
-import { builtInDecks, findCard } from '../support/browser/study';
+import { builtInDecks, findCard, openingOf } from '../support/browser/study';
 import { test, type Learner } from './learner';
 
 const keys = builtInDecks().flatMap(({ id, cards }) => cards.map((card) => `${id}/${card.id}`));
@@ -21,6 +21,8 @@ const practise = (learner: Learner, key: string) =>
 /** Grades the card on screen Easy, and waits until it has gone. */
 async function review(learner: Learner) {
   await learner.tap(GIVE_UP);
+  await learner.sees('Easy', '[data-exits]');
+  if (await learner.text('[data-exits][hidden]')) await learner.press('Change grade');
   await learner.press('Easy');
   await expect.poll(() => learner.text('[data-wait]')).toBeNull();
 }
@@ -94,8 +96,8 @@ test('with the server stopped, the borrow map, a fix, Optimise and progress work
   const learner = await newLearner();
 
   await test.step('borrow map', async () => {
-    const failing = (card: CompilesCard) => card.programs?.find(({ compiles }) => !compiles);
-    const card = findCard<CompilesCard>((card) => failing(card)?.errors[0].code === 'E0597');
+    const failing = (card: CompilesCard) => card.programs && openingOf(card, false);
+    const card = findCard<CompilesCard>((card) => failing(card)?.errors[0]?.code === 'E0597');
     await learner.open('');
     await learner.sees('for today');
     // A link within the app keeps the page, and so the coin that draws a failing program.

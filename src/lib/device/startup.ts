@@ -1,6 +1,7 @@
 import course from 'virtual:course';
 import { onStorageChange } from '../storage/database/changes';
 import { installCourse } from '../storage/decks/course';
+import { settleMisses } from './held-misses';
 
 interface Install {
   firstDeck: Promise<void>;
@@ -43,7 +44,7 @@ function startInstall(): Install {
     const onFirstDeck = (): Promise<void> => (resolve(), restWanted);
     whole = installCourse(course, fetchDecks, { isOutdated, onFirstDeck });
     whole.then(resolve, reject);
-  });
+  }).then(settleMisses);
   firstDeck.catch(() => {});
   whole.catch(() => (install = null));
   return { firstDeck, whole, fetchTheRest };

@@ -9,6 +9,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import Icon from '$lib/ui/Icon.svelte';
+  import { shield } from './focus';
 
   interface Props {
     status?: Status;
@@ -18,19 +19,15 @@
   }
   const { status, step, children }: Props = $props();
 
-  // The second half of a double tap must not land on the next step's button.
-  const SHIELD_MS = 280;
   const currentStep = $derived(step);
-  function shield(controls: HTMLElement): void {
+  function shieldEachStep(controls: HTMLElement): void {
     void currentStep;
-    controls.animate({ pointerEvents: ['none', 'none'] }, SHIELD_MS);
-    // A button that went away took the focus with it.
-    if (document.activeElement === document.body) controls.focus({ preventScroll: true });
+    shield(controls);
   }
 </script>
 
 <div class={['dock', status?.tone]}>
-  <div class="controls" tabindex="-1" {@attach shield}>
+  <div class="controls" tabindex="-1" {@attach shieldEachStep}>
     {#if status}
       <p role="status">
         {#if status.tone}<Icon name={status.tone === 'right' ? 'tick' : 'close'} size={20} />{/if}
@@ -51,9 +48,10 @@
   }
 
   .controls {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
+    display: flex;
+    flex-wrap: wrap;
     align-items: center;
+    justify-content: end;
     max-width: var(--column);
     margin-inline: auto;
     padding: 0 var(--inset-right) max(12px, env(safe-area-inset-bottom)) var(--inset-left);
@@ -61,6 +59,7 @@
 
   p {
     display: flex;
+    flex: 1 1 9rem;
     align-items: center;
     gap: 6px;
     min-height: 50px;
@@ -92,8 +91,13 @@
 
   .dock :global(.buttons) {
     display: flex;
-    grid-column: 1 / -1;
+    flex: 1 0 100%;
+    flex-wrap: wrap;
     gap: 6px;
+  }
+
+  .dock :global(.buttons[hidden]) {
+    display: none;
   }
 
   .dock :global(.buttons:first-child) {
@@ -102,7 +106,8 @@
 
   .dock :global(.buttons > *) {
     flex: var(--share, 1) 1 0;
-    padding-inline: 2px;
+    min-width: min-content;
+    padding-inline: 0.25rem;
   }
 
   @media (hover: hover) and (min-width: 700px) and (min-height: 481px) {
@@ -131,6 +136,7 @@
     }
 
     .controls {
+      display: grid;
       grid-template-columns: minmax(0, 1fr);
       gap: 4px;
     }

@@ -1,21 +1,51 @@
+<!-- @component The ways on from an answer. Where the app is the judge, its grade is one button. -->
 <script lang="ts">
-  import { suggestedGrade, type Answer } from '$lib/cards/answer';
+  import { onMount } from 'svelte';
+  import { GRADES, suggestedGrade, type Answer } from '$lib/cards/answer';
+  import { shield } from './focus';
   import type { Exit } from './session/session';
 
-  const { answer, exits }: { answer: Answer; exits: Exit[] } = $props();
-  const suggested = $derived(suggestedGrade(answer));
+  interface Props {
+    answer: Answer;
+    exits: Exit[];
+    onmiss: (answer: Answer) => void;
+  }
+  const { answer, exits, onmiss }: Props = $props();
+  onMount(() => {
+    if (answer.right === false) onmiss(answer);
+  });
+  const suggested = $derived(exits.find(({ grade }) => grade === suggestedGrade(answer))!);
+  let isChanging = $state(false);
+  const isFolded = $derived(!isChanging && answer.right !== null && exits.length === GRADES.length);
   const id = $props.id();
 </script>
 
-<div class="buttons">
+{#if isFolded}
+  <button class="button quiet aside" onclick={() => (isChanging = true)}>Change grade</button>
+  <div class="buttons">
+    <button
+      class="button primary large"
+      aria-label="Continue"
+      aria-describedby={id}
+      aria-keyshortcuts="Space"
+      onclick={() => suggested.take(answer)}
+    >
+      Continue
+      <span {id}>{suggested.label}: back in {suggested.wait}</span>
+    </button>
+  </div>
+{/if}
+<!-- Hidden rather than absent, so that their keys still press them. -->
+<div class="buttons" hidden={isFolded} tabindex="-1" data-exits {@attach isChanging && shield}>
   {#each exits as { grade, label, wait, take }, at (grade)}
+    {@const isSuggested = grade === suggested.grade}
     <button
       class="button large"
-      class:primary={grade === suggested}
+      class:primary={isSuggested}
       aria-label={label}
       aria-describedby="{id}-{grade}"
-      aria-keyshortcuts={grade === suggested ? `${at + 1} Space` : `${at + 1}`}
-      data-suggested={grade === suggested || undefined}
+      aria-keyshortcuts={isSuggested ? `${at + 1} Space` : `${at + 1}`}
+      data-suggested={isSuggested || undefined}
       onclick={() => take(answer)}
     >
       {label}
@@ -25,13 +55,13 @@
 </div>
 
 <style>
-  .button {
+  .large {
     flex-direction: column;
     gap: 1px;
     font-size: 0.9375rem;
   }
 
-  .button.primary {
+  .large.primary {
     font-size: 1.0625rem;
     --share: 1.9;
   }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack, type Component } from 'svelte';
+  import { onDestroy, untrack, type Component } from 'svelte';
   import type { Answer } from '$lib/cards/answer';
   import type { CardKind } from '$lib/cards/card';
   import { isLeech } from '$lib/scheduling/schedule';
@@ -25,15 +25,24 @@
   const { card, deck, queued } = untrack(() => showing);
   const [Kind, options] = KINDS[card.kind] as [Component<KindProps<CardKind>>, object?];
   let isLessonOpen = $state(false);
+
+  // A miss counts even if the learner reloads or leaves before grading it.
+  let settleMiss: (() => void) | undefined;
+  function onmiss(answer: Answer): void {
+    settleMiss ??= exits()
+      .find(({ grade }) => grade === 'again')!
+      .hold?.(answer);
+  }
+  onDestroy(() => settleMiss?.());
 </script>
 
 {#snippet answered(answer: Answer)}
+  <Exits {answer} exits={exits()} {onmiss} />
   {#if deck.lesson && isLeech(queued.schedule)}
-    <button class="button quiet aside" onclick={() => (isLessonOpen = true)}>
-      Often missed:<br />reread the lesson
+    <button class="button quiet small leech" onclick={() => (isLessonOpen = true)}>
+      Often missed: reread the lesson
     </button>
   {/if}
-  <Exits {answer} exits={exits()} />
 {/snippet}
 
 <article
@@ -45,7 +54,7 @@
   data-deck-id={deck.id}
   {@attach takeFocus}
 >
-  <Kind {...options} {card} {deck} lastSeen={queued.schedule.lastSeen} {answered} />
+  <Kind {...options} {card} {deck} lastSeen={queued.schedule.lastSeen} {onmiss} {answered} />
 </article>
 
 {#if isLessonOpen}
@@ -53,3 +62,10 @@
     <LessonSheet {deck} onclose={() => (isLessonOpen = false)} />
   {/await}
 {/if}
+
+<style>
+  .leech {
+    order: -1;
+    width: 100%;
+  }
+</style>

@@ -3,3 +3,13 @@ export function takeFocus(element: HTMLElement): void {
   element.focus({ preventScroll: true });
   scrollTo(0, 0);
 }
+
+const SHIELD_MS = 280;
+
+/** For buttons that have just taken the place of others. */
+export function shield(controls: HTMLElement): void {
+  // The second half of a double tap must not land on them.
+  controls.animate({ pointerEvents: ['none', 'none'] }, SHIELD_MS);
+  // A button that went away took the focus with it.
+  if (document.activeElement === document.body) controls.focus({ preventScroll: true });
+}

@@ -208,7 +208,7 @@ test('an open tab lets the database be upgraded, then stops, says why, and can s
     );
   const newer = await describeDatabase(true);
 
-  await button(page, 'Good').click();
+  await button(page, 'Continue').click();
   await expect(page.getByRole('alert').first()).toContainText('a newer version of Outlives');
   host.publish(next);
   await page.goto('./');

@@ -49,7 +49,7 @@ test('on a full disk the card stays, a backup can be made, and the answer is sav
   await fillStorage(page);
 
   await study.reveal(page);
-  await study.press(page, 'Good');
+  await study.press(page, 'Continue');
   await expect(alert(page)).toContainText(/not saved.*no storage left/s);
   expect(await study.shownKey(page)).toBe(second);
   await expectReviews(page, [first]);

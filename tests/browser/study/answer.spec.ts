@@ -6,13 +6,12 @@ import {
   recommendedAttempt,
 } from '../../../src/lib/cards/fix/attempt';
 import type { CompilesCard, FixCard } from '../../../src/lib/cards/card';
-import { markedLines } from '../../../src/lib/cards/diagnostic';
 import { button, expect, expectWellMade, test } from '../../support/browser/browser';
 import * as study from '../../support/browser/study';
 
-const firstFailing = (card: CompilesCard) => card.programs?.find(({ compiles }) => !compiles);
+const firstFailing = (card: CompilesCard) => card.programs && study.openingOf(card, false);
 const failsWith = (code: string) =>
-  study.findCard<CompilesCard>((card) => firstFailing(card)?.errors[0].code === code);
+  study.findCard<CompilesCard>((card) => firstFailing(card)?.errors[0]?.code === code);
 
 test("the borrow map draws rustc's labels under their lines, with the bar and the clash", async ({
   page,
@@ -69,18 +68,20 @@ test('a mis-tapped line can be changed before it counts, and a wrong one is name
   page,
 }) => {
   const card = failsWith('E0597');
-  const marked = markedLines(firstFailing(card)!.errors);
-  expect(marked).not.toContain(1);
   await study.alwaysDraw(page, false);
   await study.practise(page, [card.key]);
   await study.press(page, "Doesn't compile");
   await expect(button(page, 'Check')).toBeDisabled();
+  await expect(page.getByRole('status')).toContainText('where the borrow that outlives');
+  const marked = await study.askedLines(page);
+  expect(marked).toHaveLength(1);
+  expect(marked).not.toContain(1);
   for (const line of [marked[0], 1])
     await page.getByRole('button', { name: `Line ${line}:` }).tap();
   await expectWellMade(page);
   await study.press(page, 'Check');
   await expect(page.getByRole('status')).toHaveText(
-    `Not line 1: rustc points at lines ${marked.join(', ')}.`,
+    `Not line 1: rustc points at line ${marked[0]}.`,
   );
 });
 
@@ -149,7 +150,9 @@ test('the edition is stressed before the answer, and a coming change is told aft
   page,
 }) => {
   const flippedBy = (variant: string) =>
-    study.findCard<CompilesCard>((card) => firstFailing(card)?.flippedBy.includes(variant)).key;
+    study.findCard<CompilesCard>(
+      (card) => firstFailing(card)?.flippedBy.includes(variant) && !firstFailing(card).compiles,
+    ).key;
   await study.alwaysDraw(page, false);
   await study.practise(page, [flippedBy('2021'), flippedBy('polonius')]);
   await expect(page.getByText('Edition 2024 matters')).toBeVisible();
@@ -170,7 +173,7 @@ for (const [width, height] of [
     await page.setViewportSize({ width, height });
     await study.alwaysDraw(page, false);
     await study.practise(page, [
-      study.findCard<CompilesCard>((card) => firstFailing(card)?.code.text.split('\n').length > 20)
+      study.findCard<CompilesCard>((card) => firstFailing(card)?.code.text.split('\n').length > 16)
         .key,
     ]);
     await expect(button(page, "Doesn't compile")).toBeInViewport({ ratio: 1 });

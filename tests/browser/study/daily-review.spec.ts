@@ -42,11 +42,11 @@ for (const base of ['/', '/sub']) {
     page = await launch(profile);
     await page.goto(`${site.url}study`);
     const status = page.getByRole('status');
-    const suggested = page.locator('[data-suggested]');
+    const suggested = button(page, 'Continue');
     const dueAfter = new Map<string, number>();
     /** Grades Easy, and notes the number of days that the button promised. */
     const finish = async () => {
-      const promise = await button(page, 'Easy').locator('[data-wait]').innerText();
+      const promise = await (await study.exit(page, 'Easy')).locator('[data-wait]').innerText();
       dueAfter.set(await study.shownKey(page), Number(/^(\d+) days?$/.exec(promise)![1]));
       await study.grade(page, 'Easy');
     };
@@ -54,12 +54,12 @@ for (const base of ['/', '/sub']) {
     await study.reachCard(page);
     await study.answerCompilesRight(page);
     await expect(status).toContainText('Right');
-    await expect(suggested).toHaveAccessibleName('Good');
+    await expect(suggested).toHaveAccessibleDescription(/^Good: back in \d/);
     await finish();
 
     await study.press(page, study.verdictName(!(await study.shownProgram(page)).compiles));
     await expect(status).toContainText('Wrong');
-    await expect(suggested).toHaveAccessibleName('Again');
+    await expect(suggested).toHaveAccessibleDescription(/^Again: back /);
     await finish();
 
     while ((await study.builtInCard(page)).kind !== 'fix') {
@@ -72,8 +72,8 @@ for (const base of ['/', '/sub']) {
     await study.chooseAttempt(page, recommendedAttempt(fix));
     await study.press(page, 'Check');
     await expect(status).toContainText('Now it compiles');
-    await expect(suggested).toHaveAccessibleName('Again');
-    await study.grade(page, 'Again');
+    await expect(suggested).toHaveAccessibleDescription(/^Again: back /);
+    await study.grade(page, 'Continue');
 
     await page.reload();
     await study.reachCard(page);

@@ -90,12 +90,12 @@ test.describe('a double tap', () => {
       const hold = () => window.isReleased || (log.count().onsuccess = hold);
       hold();
     });
-    await doubleTap(button(page, 'Good'));
+    await doubleTap(button(page, 'Continue'));
     await page.evaluate(() => (window.isReleased = true));
     await expectCard(page, keys[1]);
 
     await study.reveal(page);
-    await doubleTap(button(page, 'Good'), () => expectCard(page, keys[2]));
+    await doubleTap(await study.exit(page, 'Good'), () => expectCard(page, keys[2]));
     expect(await page.getByRole('status').innerText()).not.toMatch(/Right|Wrong|Doesn't compile/);
     const log = await soundLog(page);
     expect(log.map(({ cardKey }) => cardKey).sort()).toEqual(keys.slice(0, 2).sort());

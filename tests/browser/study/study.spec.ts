@@ -1,7 +1,6 @@
 import type { Page } from '@playwright/test';
 import { recommendedAttempt } from '../../../src/lib/cards/fix/attempt';
 import type { FixCard } from '../../../src/lib/cards/card';
-import { markedLines } from '../../../src/lib/cards/diagnostic';
 import { button, expect, expectWellMade, storedRows, test } from '../../support/browser/browser';
 import * as study from '../../support/browser/study';
 
@@ -44,9 +43,10 @@ test('a whole review can be done by keyboard', async ({ page }) => {
   await expect(button(page, 'Start')).toBeVisible();
   await page.keyboard.press('Space');
   await expectCard(page, 0);
-  const [line] = markedLines((await study.shownProgram(page)).errors);
   await page.keyboard.press('2');
-  for (let at = 0; at < line; at++) await page.keyboard.press('ArrowDown');
+  const [line] = await study.askedLines(page);
+  const upToIt = (await study.shownProgram(page)).code.text.split('\n').slice(0, line);
+  for (const text of upToIt) if (text.trim()) await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Space');
   await expect(page.getByRole('status')).toContainText('Right');
   await page.keyboard.press('Space');
@@ -116,7 +116,7 @@ test('when a write fails the card stays, the learner is told, and a second try c
       throw new DOMException('', 'QuotaExceededError');
     };
   });
-  await study.press(page, 'Good');
+  await study.press(page, 'Continue');
   await expect(page.getByRole('alert')).toContainText(/not saved.*no storage left/s);
   await expectCard(page, 0);
   await expectWellMade(page);
@@ -139,7 +139,7 @@ test('a card can be flagged, skipped and suspended, and its lesson reread', asyn
   await study.press(page, 'Back to the card');
   await chooseOption(page, 'Flag');
   await expect(button(page, 'Card options, flagged')).toBeVisible();
-  await expect(button(page, 'Good')).toBeVisible();
+  await expect(button(page, 'Continue')).toBeVisible();
 
   await chooseOption(page, 'Suspend');
   await expectCard(page, 1);
@@ -189,7 +189,14 @@ test('practising recent mistakes leaves the schedule alone', async ({ page }) =>
   await study.answerCompilesRight(page);
   await study.grade(page);
   const missed = await study.reviewCard(page, 'Again');
-  const stored = () => Promise.all(['log', 'schedules'].map((table) => storedRows(page, table)));
+  // Practice notes which programs were on screen, and nothing else.
+  const stored = async () => [
+    (await storedRows(page, 'log')).filter(({ type }) => type !== 'seen'),
+    (await storedRows(page, 'schedules')).map((row) => ({
+      ...row,
+      schedule: { ...row.schedule, lastSeen: null, lastOrder: null },
+    })),
+  ];
   const before = await stored();
 
   await page.goto('study?practice=mistakes');
@@ -199,6 +206,7 @@ test('practising recent mistakes leaves the schedule alone', async ({ page }) =>
   ]);
   await expect(page.getByRole('status')).toContainText('1 card, with 1 repeat');
   expect(await stored()).toEqual(before);
+  expect(await storedRows(page, 'log')).toHaveLength(4);
 });
 
 test('an unknown address says so, and leads home', async ({ page }) => {

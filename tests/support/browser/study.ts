@@ -1,7 +1,10 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { readCourse } from '../../../scripts/build/course';
 import type { CompilesCard, FixCard } from '../../../src/lib/cards/card';
-import { markedLines } from '../../../src/lib/cards/diagnostic';
+import { drawOpening, sparing } from '../../../src/lib/cards/compiles/draw';
+import { lineQuestions } from '../../../src/lib/cards/compiles/line-question';
+import { recommendedAttempt } from '../../../src/lib/cards/fix/attempt';
+import { puzzlesOf } from '../../../src/lib/cards/fix/puzzles';
 import { button } from './browser';
 
 export const shownCard = (page: Page) => page.locator('[data-card-id]');
@@ -33,10 +36,18 @@ export async function reveal(page: Page) {
   await tap(page.getByRole('button', { name: /^(I don't know|Show the fix|Show answer)$/ }));
 }
 
+/** The button of a grade, or of another way on, unfolded first if need be. */
+export async function exit(page: Page, name: string) {
+  await expect(page.locator('[data-exits]')).toBeAttached();
+  if (name !== 'Continue' && (await button(page, 'Change grade').isVisible()))
+    await press(page, 'Change grade');
+  return button(page, name);
+}
+
 /** Resolves once the answer is saved and the screen has moved on. */
 export async function grade(page: Page, name = 'Good') {
   const card = await shownCard(page).elementHandle();
-  await press(page, name);
+  await tap(await exit(page, name));
   await card!.waitForElementState('hidden');
 }
 
@@ -59,14 +70,29 @@ export async function builtInCard(page: Page) {
   return cards.find(({ id }) => id === cardId) as CompilesCard | FixCard;
 }
 
-/** Found by the text on screen, so that a test also proves that the right text is shown. */
+/** It also proves that the text and the edition on screen are this program's. */
 export async function shownProgram(page: Page) {
   const card = (await builtInCard(page)) as CompilesCard;
-  const lines = await page.locator('[data-line] .text').allTextContents();
-  const edition = await page.locator('[data-edition-matters]').innerText();
-  return card.programs.find(
-    (program) => program.code.text === lines.join('\n') && edition.includes(program.edition),
-  )!;
+  const shownId = await page.locator('[data-program]').getAttribute('data-program');
+  const program = card.programs.find(({ id }) => id === shownId)!;
+  const lines = page.locator('[data-program] [data-code]').first().locator('[data-line] .text');
+  expect((await lines.allTextContents()).join('\n')).toBe(program.code.text);
+  await expect(page.locator('[data-edition-matters]')).toContainText(program.edition);
+  return program;
+}
+
+/** The puzzle on screen, as a card of its own. */
+export async function shownPuzzle(page: Page) {
+  const puzzles = puzzlesOf((await builtInCard(page)) as FixCard);
+  const sceneId = await page.locator('.study-column').getAttribute('data-scene');
+  return puzzles.find(({ scene }) => scene?.id === sceneId) ?? puzzles[0];
+}
+
+/** The lines that answer the question which follows a right "Doesn't compile". */
+export async function askedLines(page: Page) {
+  const asked = await page.locator('[data-role]').getAttribute('data-role');
+  const { errors } = await shownProgram(page);
+  return lineQuestions(errors).find(({ role }) => role === asked)!.lines;
 }
 
 export const verdictName = (compiles: boolean) => (compiles ? 'Compiles' : "Doesn't compile");
@@ -76,9 +102,17 @@ export async function answerCompilesRight(page: Page) {
     const { compiles, errors } = await shownProgram(page);
     await press(page, verdictName(compiles));
     if (compiles) continue;
-    await page.getByRole('button', { name: `Line ${markedLines(errors)[0]}:` }).click();
+    if (lineQuestions(errors).length === 0) return;
+    await page.getByRole('button', { name: `Line ${(await askedLines(page))[0]}:` }).click();
     return press(page, 'Check');
   }
+}
+
+/** Answers the course card on screen right at the first try, and stops before its grade. */
+export async function answerRight(page: Page) {
+  if ((await builtInCard(page)).kind === 'compiles') return answerCompilesRight(page);
+  await chooseAttempt(page, recommendedAttempt(await shownPuzzle(page)));
+  await press(page, 'Check');
 }
 
 export async function chooseAttempt(page: Page, attempt: number[]) {
@@ -91,9 +125,15 @@ export async function chooseAttempt(page: Page, attempt: number[]) {
   }
 }
 
+const coin = (compiles: boolean) => (compiles ? 0.1 : 0.9);
+
+/** The program with which practice opens a card that was never seen, under `alwaysDraw`. */
+export const openingOf = (card: CompilesCard, compiles: boolean) =>
+  drawOpening(sparing(card, {}, 0), {}, () => coin(compiles));
+
 /** Fixes the coin that draws a compiles card's verdict. Shuffles then keep their order. */
 export const alwaysDraw = (page: Page, compiles: boolean) =>
-  page.addInitScript((value) => (Math.random = () => value), compiles ? 0.1 : 0.9);
+  page.addInitScript((value) => (Math.random = () => value), coin(compiles));
 
 export async function practise(page: Page, keys: string[]) {
   await page.goto(

@@ -56,6 +56,7 @@
 <div
   class="study-column"
   data-program={program.id}
+  data-role={currentTurn(round).question?.role}
   style:--least-row="28px"
   style:--columns={widestInScene(card.programs, program)}
 >

@@ -14,7 +14,7 @@
   import Question from './Question.svelte';
   import SlotChoices from './SlotChoices.svelte';
 
-  const { card: whole, deck, lastSeen, answered }: KindProps<'fix'> = $props();
+  const { card: whole, deck, lastSeen, onmiss, answered }: KindProps<'fix'> = $props();
   let round = $state.raw(untrack(() => startFix(whole, lastSeen)));
   const card = $derived(round.card);
   let openSlot = $state<number | null>(null);
@@ -26,6 +26,11 @@
   const editionMatters = $derived(
     card.outcomes.some(({ flippedBy }) => flippedBy?.some((variant) => variant !== 'polonius')),
   );
+
+  function check(): void {
+    round = checkFix(round);
+    if (round.firstVerdict === 'fails') onmiss(fixAnswer(round));
+  }
 
   function pick(slot: number, choice: number): void {
     round = choose(round, slot, choice);
@@ -61,11 +66,7 @@
       Show the fix
     </button>
     <div class="buttons">
-      <button
-        class="button primary large"
-        aria-keyshortcuts="Space"
-        onclick={() => (round = checkFix(round))}
-      >
+      <button class="button primary large" aria-keyshortcuts="Space" onclick={check}>
         Check
       </button>
     </div>

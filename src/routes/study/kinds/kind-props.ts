@@ -8,6 +8,8 @@ export interface KindProps<Kind extends CardKind> {
   card: CardOf<Kind>;
   deck: DeckRow;
   lastSeen: LastSeen;
+  /** For a miss that is certain before the card is answered to the end. */
+  onmiss: (answer: Answer) => void;
   /** Goes in the dock once the card is answered. */
   answered: Snippet<[Answer]>;
 }

@@ -1,7 +1,7 @@
 import { GRADES, type Answer, type Grade } from '$lib/cards/answer';
 import { nextIntervals } from '$lib/scheduling/intervals';
 import { ALL_DECKS } from '$lib/scheduling/load';
-import { MAX_TOOK_MS, type Interval } from '$lib/scheduling/log';
+import { MAX_TOOK_MS, type Interval, type Review } from '$lib/scheduling/log';
 import { planDay } from '$lib/scheduling/queue';
 import { localMoment, type Moment } from '$lib/scheduling/study-day';
 import { readToday, type Today } from '$lib/storage/study/day';
@@ -15,6 +15,7 @@ import {
 } from '$lib/storage/log/record';
 import { describeStorageError } from '$lib/storage/database/storage-error';
 import { readStudyCard, type StudyCard } from '$lib/storage/study/study-card';
+import { holdMiss, type HeldMiss } from '$lib/device/held-misses';
 import { courseSettled, storageReady } from '$lib/device/startup';
 import { describeInterval, GRADE_NAMES } from '$lib/ui/words';
 import { dayAfter } from './day-after';
@@ -33,6 +34,8 @@ export class ReviewSession {
   private upcoming: StudyCard | null = null;
   private lastTask: Promise<void> = Promise.resolve();
   private isActing = false;
+  /** The wrong answer on screen, until it has its grade. */
+  private miss: HeldMiss | null = null;
 
   constructor(deckId: string | null) {
     this.scope = deckId ?? ALL_DECKS;
@@ -62,13 +65,15 @@ export class ReviewSession {
       grade,
       label: GRADE_NAMES[grade],
       wait: describeInterval(intervals[grade]),
-      take: (answer) => this.grade(showing, grade, intervals[grade], answer),
+      take: (answer) => this.grade(showing, reviewOf(showing, grade, intervals[grade], answer)),
+      hold: (answer) => this.hold(showing, reviewOf(showing, grade, intervals[grade], answer)),
     }));
   }
 
   undo = (): void =>
     this.act('Nothing was undone', async () => {
       const undone = await undoLast(this.now());
+      this.dropMiss();
       const today = await this.reread();
       const isBack =
         undone?.type === 'review' || today.day.cards.some(({ key }) => key === undone?.cardKey);
@@ -99,20 +104,34 @@ export class ReviewSession {
     this.act('That was not saved', async () => {
       const action =
         how === 'suspend' ? { type: how, on: true } : { type: how, untilDay: this.now().day + 1 };
+      await this.miss?.settle();
       await this.moveOn(await this.append(newEntryId(), showing, action));
       this.notice = how === 'suspend' ? 'Suspended' : 'Skipped';
     });
   }
 
-  private grade(showing: Showing, grade: Grade, interval: Interval, answer: Answer): void {
-    const tookMs = Math.round(
-      Math.min(MAX_TOOK_MS, Math.max(0, performance.now() - showing.sinceMs)),
-    );
-    const { phase } = showing.queued.schedule;
+  private hold({ id, queued }: Showing, action: Review): () => void {
+    const { reviews } = queued.schedule;
+    const miss = holdMiss({ id, cardKey: queued.key, action, now: this.now(), reviews });
+    this.miss = miss;
+    return () => {
+      if (this.miss !== miss) return;
+      this.miss = null;
+      void miss.settle();
+    };
+  }
+
+  private dropMiss(): void {
+    this.miss?.drop();
+    this.miss = null;
+  }
+
+  private grade(showing: Showing, review: Review): void {
     this.act('Your answer was not saved. Grade it again', async () => {
       // The showing's id is the entry's, so a second try cannot count the answer twice.
-      const review = { type: 'review', grade, tookMs, interval, phase, answer } as const;
-      await this.moveOn(await this.append(showing.id, showing, review));
+      const recorded = await this.append(showing.id, showing, review);
+      this.dropMiss();
+      await this.moveOn(recorded);
     });
   }
 
@@ -185,4 +204,11 @@ export class ReviewSession {
     });
     return this.lastTask;
   }
+}
+
+function reviewOf(showing: Showing, grade: Grade, interval: Interval, answer: Answer): Review {
+  const tookMs = Math.round(
+    Math.min(MAX_TOOK_MS, Math.max(0, performance.now() - showing.sinceMs)),
+  );
+  return { type: 'review', grade, tookMs, interval, phase: showing.queued.schedule.phase, answer };
 }

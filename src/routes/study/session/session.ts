@@ -14,4 +14,6 @@ export interface Exit {
   /** When the card would come back. */
   wait: string;
   take: (answer: Answer) => void;
+  /** Makes this the exit if the card is left without one. Call the result when the card has gone. */
+  hold?: (answer: Answer) => () => void;
 }
