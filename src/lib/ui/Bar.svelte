@@ -30,7 +30,8 @@
     height: var(--bar-height, 10px);
     overflow: hidden;
     border-radius: 3px;
-    background: var(--line);
+    /* Hollow, since a grey track reads as a bar that is filled. */
+    box-shadow: inset 0 0 0 1px var(--line);
   }
 
   .solid {

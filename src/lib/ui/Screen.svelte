@@ -46,6 +46,7 @@
 
   .heading {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: 4px;
     min-height: var(--tap);
@@ -56,7 +57,7 @@
   }
 
   h1 {
-    flex: 1;
+    flex: 1 1 6rem;
     min-width: 0;
   }
 

@@ -6,10 +6,12 @@
 
   interface Props {
     title: string;
+    /** A CSS height, for a sheet that must leave some of the screen in view. */
+    tallest?: string;
     onclose: () => void;
     children: Snippet;
   }
-  const { title, onclose, children }: Props = $props();
+  const { title, tallest, onclose, children }: Props = $props();
   const titleId = $props.id();
 
   // The back button closes the sheet, not the screen under it.
@@ -34,6 +36,7 @@
 <dialog
   {@attach open}
   aria-labelledby={titleId}
+  style:max-height={tallest}
   {onclose}
   onclick={(event) => event.target === event.currentTarget && onclose()}
 >

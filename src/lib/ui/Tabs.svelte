@@ -40,7 +40,8 @@
     gap: 2px;
     min-height: 56px;
     color: var(--muted);
-    font-size: 0.75rem;
+    /* Four labels share the width, so at a large text size they stop growing. */
+    font-size: min(0.75rem, 5.2vw);
     text-decoration: none;
   }
 
@@ -55,7 +56,7 @@
       flex-direction: row;
       gap: 8px;
       min-height: 48px;
-      font-size: var(--small);
+      font-size: min(var(--small), 3.2vw);
     }
   }
 

@@ -10,7 +10,7 @@
   {#if load.cards === 0}
     No cards yet
   {:else}
-    <span><Bar share={load.seen / load.cards} /></span>
+    {#if load.seen > 0}<span><Bar share={load.seen / load.cards} /></span>{/if}
     {grouped(load.seen)} of {grouped(load.cards)} seen
   {/if}
 </div>
@@ -18,8 +18,9 @@
 <style>
   .progress {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 8px;
+    gap: 0 8px;
   }
 
   span {

@@ -3,6 +3,7 @@
   import type { Answer } from '$lib/cards/answer';
   import type { CardKind } from '$lib/cards/card';
   import { isLeech } from '$lib/scheduling/schedule';
+  import BelowTheFold from './BelowTheFold.svelte';
   import Exits from './Exits.svelte';
   import { takeFocus } from './focus';
   import ChoiceCard from './kinds/ChoiceCard.svelte';
@@ -55,6 +56,7 @@
   {@attach takeFocus}
 >
   <Kind {...options} {card} {deck} lastSeen={queued.schedule.lastSeen} {onmiss} {answered} />
+  <BelowTheFold />
 </article>
 
 {#if isLessonOpen}

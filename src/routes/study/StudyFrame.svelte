@@ -91,13 +91,18 @@
     padding: 2px calc(var(--inset-right) - 10px) 2px calc(var(--inset-left) - 12px);
   }
 
+  /* The bar stays on one row at any text size. */
+  .bar :global(.button) {
+    font-size: min(1rem, 6vw);
+  }
+
   .alert > :global(*) {
     margin: 8px var(--inset-right) 8px var(--inset-left);
   }
 
   p {
     flex: 1;
-    font-size: 0.8125rem;
+    font-size: min(0.8125rem, 5vw);
     line-height: 1.15;
   }
 

@@ -19,10 +19,11 @@
   .code {
     --row: max(var(--least-row, 24px), 1.7em);
     --ems: calc(clamp(35, var(--columns, 44), 44) * 0.6 + 0.1);
-    --gutter: 38px;
+    --gutter: calc(38px + var(--code-growth));
     padding-block: 8px;
     font: calc(
-        clamp(10.5px, (100cqw - 42px) / var(--ems), var(--largest, 17px)) * var(--code-scale)
+        (clamp(10.5px, (100cqw - 42px) / var(--ems), var(--largest, 17px)) + var(--code-growth)) *
+          var(--code-scale)
       ) /
       var(--row) var(--mono);
     font-variant-ligatures: none;
@@ -46,7 +47,7 @@
     }
 
     .code {
-      --gutter: 46px;
+      --gutter: calc(46px + var(--code-growth));
     }
   }
 </style>

@@ -30,7 +30,7 @@
   }
 </script>
 
-<div class="study-column">
+<div class="study-column paned">
   <Prose prose={card.prompt} {deck} />
   <div class="stack" role={isSeveral ? 'group' : 'radiogroup'} aria-label="Options">
     {#each order as option, at (option)}
@@ -55,7 +55,9 @@
       </label>
     {/each}
   </div>
-  {#if answer}<Prose prose={card.explanation} {deck} />{/if}
+  {#if answer && card.explanation.html}<div data-missed={!answer.right || undefined}>
+      <Prose prose={card.explanation} {deck} />
+    </div>{/if}
 </div>
 
 <Dock {status} step={answer}>

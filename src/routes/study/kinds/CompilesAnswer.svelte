@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { currentTurn, roundTwin, type Round } from '$lib/cards/compiles/round';
+  import { currentTurn, isRightTurn, roundTwin, type Round } from '$lib/cards/compiles/round';
   import type { DeckRow } from '$lib/importing/rows';
   import CodeDiff from '$lib/ui/code/CodeDiff.svelte';
   import ProgramLinks from '$lib/ui/code/ProgramLinks.svelte';
@@ -12,7 +12,12 @@
   const twin = $derived(roundTwin(round));
 </script>
 
-<Explanation title={round.card.title} text={program.explanation} {deck} />
+<Explanation
+  title={round.card.title}
+  text={program.explanation}
+  {deck}
+  isMissed={!isRightTurn(currentTurn(round))}
+/>
 {#if !program.compiles && program.errors.length === 0 && program.codes.length > 0}
   <p class="muted small">Its author expects {program.codes.join(' and ')}.</p>
 {/if}

@@ -36,6 +36,11 @@
     ),
   );
 
+  // Lines are tapped, so they are roomy, unless that would push some of them off the screen.
+  const leastRow = $derived(
+    `clamp(24px, (100svh - 240px) / ${round.turns[0].program.code.text.split('\n').length}, 28px)`,
+  );
+
   function guess(compiles: boolean | null): void {
     round = giveVerdict(round, compiles, Math.random);
   }
@@ -54,31 +59,34 @@
 <svelte:window onkeydown={moveByArrow} />
 
 <div
-  class="study-column"
+  class="study-column paned wide"
   data-program={program.id}
   data-role={currentTurn(round).question?.role}
-  style:--least-row="28px"
+  style:--least-row={leastRow}
   style:--columns={widestInScene(card.programs, program)}
 >
-  <Question
-    text={round.step === 'line' ? 'Which line?' : 'Does this compile?'}
-    edition={program.edition}
-    {editionMatters}
-    isChecked={card.checkedBy !== null}
-  />
-  {#if prompt.html}<Prose prose={prompt} {deck} />{/if}
-  <ProgramMap
-    pieces={[program.code]}
-    errors={round.step === 'done' ? program.errors : []}
-    changedLines={round.step === 'done' && !program.compiles ? [] : changedLines}
-    pickedLine={round.step === 'line' ? pickedLine : null}
-    online={round.step === 'line' ? (line) => (pickedLine = line) : undefined}
-  />
-  {#if round.step === 'line'}
-    <p class="muted small">You can change your mind until you press Check.</p>
-  {:else if round.step === 'done'}
-    <CompilesAnswer {round} {deck} />
-  {/if}
+  <div class="pane">
+    <Question
+      text={round.step === 'line' ? 'Which line?' : 'Does this compile?'}
+      edition={program.edition}
+      {editionMatters}
+      isChecked={card.checkedBy !== null}
+    />
+    {#if prompt.html}<Prose prose={prompt} {deck} />{/if}
+    <ProgramMap
+      pieces={[program.code]}
+      errors={round.step === 'done' ? program.errors : []}
+      changedLines={round.step === 'done' && !program.compiles ? [] : changedLines}
+      pickedLine={round.step === 'line' ? pickedLine : null}
+      online={round.step === 'line' ? (line) => (pickedLine = line) : undefined}
+    />
+    {#if round.step === 'line'}
+      <p class="muted small">You can change your mind until you press Check.</p>
+    {/if}
+  </div>
+  <div class="pane">
+    {#if round.step === 'done'}<CompilesAnswer {round} {deck} />{/if}
+  </div>
 </div>
 
 <Dock status={compilesStatus(round, changedLines)} step={round}>

@@ -4,10 +4,17 @@
   import type { DeckRow } from '$lib/importing/rows';
   import Prose from '$lib/ui/Prose.svelte';
 
-  const { title, text, deck }: { title: DeckText; text: DeckText; deck: DeckRow } = $props();
+  interface Props {
+    title: DeckText;
+    text: DeckText;
+    deck: DeckRow;
+    /** It is then kept on screen, however long the program. */
+    isMissed: boolean;
+  }
+  const { title, text, deck, isMissed }: Props = $props();
 </script>
 
-<section data-explanation>
+<section data-explanation data-missed={isMissed || undefined}>
   {#if title.html}
     <div class="title" role="heading" aria-level="3"><Prose prose={title} {deck} /></div>
   {/if}

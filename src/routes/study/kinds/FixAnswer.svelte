@@ -30,7 +30,12 @@
   let isStartOpen = $state(false);
 </script>
 
-<Explanation title={card.title} text={card.explanation} {deck} />
+<Explanation
+  title={card.title}
+  text={card.explanation}
+  {deck}
+  isMissed={round.firstVerdict !== 'compiles'}
+/>
 <VariantNotes compiles flippedBy={judgeAttempt(card, onScreen).flippedBy} />
 <section class="stack" data-twin>
   {#if own.text === recommended.text}

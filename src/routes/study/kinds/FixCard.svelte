@@ -18,6 +18,8 @@
   let round = $state.raw(untrack(() => startFix(whole, lastSeen)));
   const card = $derived(round.card);
   let openSlot = $state<number | null>(null);
+  // A slot may stand in several places, and this is the one that was tapped.
+  let tapped = $state<HTMLElement | null>();
   const orders = $derived(
     card.slots.map(({ choices }) => shuffled([...choices.keys()], Math.random)),
   );
@@ -38,21 +40,30 @@
   }
 </script>
 
-<div class="study-column" data-scene={card.scene?.id} style:--columns={widestAttempt(card)}>
-  <Question
-    text="Fix the lifetime"
-    edition={card.edition}
-    {editionMatters}
-    isChecked={card.checkedBy !== null}
-  />
-  <Prose prose={card.goal} {deck} />
-  <ProgramMap
-    pieces={attemptPieces(card, attempt)}
-    errors={failure?.errors ?? []}
-    onslot={round.step === 'trying' ? (slot) => (openSlot = slot) : undefined}
-  />
-  {#if failure}<VariantNotes compiles={false} flippedBy={failure.flippedBy} />{/if}
-  {#if round.step !== 'trying'}<FixAnswer {round} {deck} />{/if}
+<div
+  class="study-column paned wide"
+  data-scene={card.scene?.id}
+  style:--columns={widestAttempt(card)}
+  onclickcapture={({ target }) => (tapped = (target as Element).closest('[data-slot]'))}
+>
+  <div class="pane">
+    <Question
+      text="Fix the lifetime"
+      edition={card.edition}
+      {editionMatters}
+      isChecked={card.checkedBy !== null}
+    />
+    <Prose prose={card.goal} {deck} />
+    <ProgramMap
+      pieces={attemptPieces(card, attempt)}
+      errors={failure?.errors ?? []}
+      onslot={round.step === 'trying' ? (slot) => (openSlot = slot) : undefined}
+    />
+    {#if failure}<VariantNotes compiles={false} flippedBy={failure.flippedBy} />{/if}
+  </div>
+  <div class="pane">
+    {#if round.step !== 'trying'}<FixAnswer {round} {deck} />{/if}
+  </div>
 </div>
 
 <!-- The sheet's choices lie over Check, so its closing is a step too. -->
@@ -80,6 +91,7 @@
   <SlotChoices
     {card}
     {slot}
+    place={tapped!}
     attempt={round.attempt}
     order={orders[slot]}
     onpick={(choice) => pick(slot, choice)}

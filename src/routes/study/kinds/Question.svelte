@@ -24,14 +24,14 @@
 <style>
   .question {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     justify-content: space-between;
-    gap: 8px;
+    gap: 0 8px;
     min-height: 28px;
   }
 
   .edition {
-    flex: none;
     color: var(--muted);
     font-size: 0.75rem;
   }

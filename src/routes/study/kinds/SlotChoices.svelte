@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import type { Attempt } from '$lib/cards/fix/attempt';
   import type { FixCard } from '$lib/cards/card';
   import { codeLines } from '$lib/ui/code/code-lines';
@@ -9,15 +10,33 @@
   interface Props {
     card: FixCard;
     slot: number;
+    /** The slot in the program, which the sheet must leave in view. */
+    place: HTMLElement;
     attempt: Attempt;
     order: number[];
     onpick: (choice: number) => void;
     onclose: () => void;
   }
-  const { card, slot, attempt, order, onpick, onclose }: Props = $props();
+  const { card, slot, place, attempt, order, onpick, onclose }: Props = $props();
+
+  const MARGIN_PX = 16;
+  onMount(() => {
+    const [box, column] = [place, place.closest<HTMLElement>('.study-column')!];
+    const height = document.querySelector<HTMLElement>('dialog[open]')!.offsetHeight;
+    column.style.setProperty('--sheet-room', `${height + MARGIN_PX}px`);
+    box.style.outline = '2px solid var(--accent)';
+    const { top, bottom } = box.getBoundingClientRect();
+    const underSheet = bottom + MARGIN_PX - (innerHeight - height);
+    const belowHeader = top - document.querySelector('header')!.offsetHeight - 4;
+    scrollBy(0, Math.min(Math.max(0, underSheet), belowHeader));
+    return () => {
+      column.style.removeProperty('--sheet-room');
+      box.style.outline = '';
+    };
+  });
 </script>
 
-<Sheet title="Slot {slot + 1} of {card.slots.length}" {onclose}>
+<Sheet title="Slot {slot + 1} of {card.slots.length}" tallest="60dvh" {onclose}>
   {#each order as choice, at (choice)}
     {@const code = card.slots[slot].choices[choice]}
     <button
