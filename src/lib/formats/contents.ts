@@ -1,5 +1,6 @@
 import type { Deck } from '../cards/deck';
 import type { LogEntry } from '../scheduling/log';
+import type { Settings } from '../scheduling/settings';
 
 /** Card HTML refers to a file as `media:ID`, in a `src` attribute. */
 export interface MediaFile {
@@ -15,4 +16,6 @@ export interface Export {
   media: MediaFile[];
   /** The log entries of the cards, for formats that keep history. */
   log: LogEntry[];
+  /** What the learner's schedule rests on, where that is not the default. */
+  settings?: Pick<Settings, 'weights' | 'retention'>;
 }

@@ -29,6 +29,8 @@ export interface Reschedule {
   due: { atMs: number } | { day: StudyDay };
   /** Used only by a card with no reviews, which then counts as last seen at this entry's moment. */
   memory: Memory;
+  /** The reviews before it lack their start, so `memory` stands in for what they give. */
+  replacesMemory?: true;
 }
 
 export type Action =

@@ -79,7 +79,7 @@ export function applyEntry(before: Schedule, entry: LogEntry, model: MemoryModel
         phase: entry.phase,
         step: entry.phase === schedule.phase ? schedule.step : 0,
         due: entry.due,
-        memory: schedule.memory ?? entry.memory,
+        memory: entry.replacesMemory ? entry.memory : (schedule.memory ?? entry.memory),
         lastReview: schedule.lastReview ?? { day: entry.day, atMs: entry.atMs },
       };
     case 'reset': {
@@ -107,13 +107,15 @@ export function applyEntry(before: Schedule, entry: LogEntry, model: MemoryModel
 function applyReview(schedule: Schedule, review: ReviewEntry, model: MemoryModel): Schedule {
   const { phase, step, memory, lastReview } = schedule;
   const { grade, interval, day, atMs, order, answer } = review;
+  // Anki's learning steps may last days, and a miss on one is no lapse.
+  const isLapse = grade === 'again' && phase === 'review' && review.phase === 'review';
   const reviewed: Schedule = {
     ...schedule,
     memory: model.afterReview(memory, elapsedDays(schedule, day), grade),
     // Keeping the later day stops a trip back across the date line from counting a day twice.
     lastReview: { day: lastReview?.day === day + 1 ? day + 1 : day, atMs },
     reviews: schedule.reviews + 1,
-    lapses: schedule.lapses + (phase === 'review' && grade === 'again' ? 1 : 0),
+    lapses: schedule.lapses + Number(isLapse),
     lastSeen: answer ? withSeen(schedule.lastSeen, seenIn(answer), order) : schedule.lastSeen,
     recentlyRight:
       answer && hasPrograms(answer.kind)

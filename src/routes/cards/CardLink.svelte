@@ -16,7 +16,9 @@
 </script>
 
 <a href={address('/cards/card', { key })}>
-  <span class="title" class:muted={!card.title}>{card.title || 'A card without words'}</span>
+  <span class="title" dir="auto" class:muted={!card.title}>
+    {card.title || 'A card without words'}
+  </span>
   <span class="line muted small">
     <span class="about">{about}</span>
     {#if schedule.flagged}

@@ -61,6 +61,7 @@ export const entrySchema: v.GenericSchema<LogEntry> = v.variant('type', [
     phase: v.picklist(['learning', 'review', 'relearning']),
     due: v.union([v.strictObject({ day }), v.strictObject({ atMs: instantSchema })]),
     memory: v.object({ stability: amount, difficulty: amount }),
+    replacesMemory: v.optional(v.literal(true)),
   }),
   v.object({ ...base, type: v.literal('undo'), target: v.string() }),
   v.object({ ...base, type: v.literal('link'), to: cardKey }),

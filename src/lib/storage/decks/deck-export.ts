@@ -2,6 +2,7 @@ import { mediaIdsIn } from '../../cards/kinds';
 import type { Export } from '../../formats/contents';
 import { logOfCards } from '../../scheduling/linked-keys';
 import { db, read, rowsOfDeck } from '../database/database';
+import { readSettings } from '../database/preferences';
 import { readDeckLog } from '../log/read-log';
 
 /** A deck's current cards in order. Their media and log are read only if `isWhole`. */
@@ -32,6 +33,7 @@ export function readDeckExport(
       decks,
       media,
       log,
+      settings: await readSettings(),
       mediaCount: media.length,
     };
   });
