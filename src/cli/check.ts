@@ -1,9 +1,10 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { lockPathOf, printLock } from '../lib/formats/lock/lock';
-import { parseDeck, type ParsedDeck } from '../lib/formats/markdown-deck/parse-deck';
+import { parseDeck } from '../lib/formats/markdown-deck/parse-deck';
 import type { Problem } from '../lib/formats/markdown-deck/problem';
 import { decodeText } from '../lib/formats/text/decode';
-import { checkDeck, type CheckedDeck } from '../compiler/checking/check-deck';
+import { checkDecks, type CheckedDeck } from '../compiler/checking/check-deck';
 import { ProgressLine } from './progress-line';
 import { staleLockProblems } from '../compiler/checking/stale-lock';
 import {
@@ -13,7 +14,6 @@ import {
   type SeenPrograms,
 } from '../compiler/checking/strict-rules';
 import { transcript } from '../compiler/checking/kinds/table';
-import { buildCrates, crateFlags } from '../compiler/rustc/crates';
 import { findToolchain } from '../compiler/rustc/toolchain';
 import { counted, printable } from './terminal';
 import { readUserFile, writeUserFile } from './user-files';
@@ -23,13 +23,20 @@ export interface CheckOptions {
   varied?: boolean;
   verbose?: boolean;
   timeLimit: number;
+  toolchain?: string;
+  cache: boolean;
   writeLocks: boolean;
 }
 
-type DeckFile = { file: string; parsed: ParsedDeck } & CheckedDeck;
-
-/** `outlives check` and `outlives build`. Returns whether every deck passed. */
-export async function check(files: string[], options: CheckOptions): Promise<boolean> {
+/**
+ * `outlives check` and `outlives build`. Returns whether every deck passed. A deck outside `only`
+ * is still compared with the others, but is mentioned only for its problems.
+ */
+export async function check(
+  files: string[],
+  options: CheckOptions,
+  only: Set<string> = new Set(files),
+): Promise<boolean> {
   const decks = await compileDecks(
     [...new Map(files.map((file) => [resolve(file), file])).values()],
     options,
@@ -42,7 +49,8 @@ export async function check(files: string[], options: CheckOptions): Promise<boo
     if (!options.writeLocks && problems.length === 0)
       problems.push(...staleLockProblems(file, parsed, lock));
     for (const { answered, claimed, lines } of cards) {
-      if (options.verbose) console.log(printable(transcript(answered).join('\n')));
+      if (options.verbose && only.has(file))
+        console.log(printable(transcript(answered).join('\n')));
       if (options.varied) problems.push(...samenessProblems(answered, lines));
       if (!options.strict) continue;
       problems.push(
@@ -54,7 +62,7 @@ export async function check(files: string[], options: CheckOptions): Promise<boo
     for (const { line, message } of problems)
       console.error(printable(`${file}:${line}: ${message}`));
     problemCount += problems.length;
-    if (problems.length > 0) continue;
+    if (problems.length > 0 || (!only.has(file) && isWritten(deck))) continue;
 
     if (options.writeLocks) writeUserFile(lockPathOf(file), printLock(lock));
     const programs = lock.cards.reduce((sum, card) => sum + card.outcomes.length, 0);
@@ -67,30 +75,28 @@ export async function check(files: string[], options: CheckOptions): Promise<boo
   return problemCount === 0;
 }
 
-async function compileDecks(files: string[], options: CheckOptions): Promise<DeckFile[]> {
+async function compileDecks(files: string[], options: CheckOptions): Promise<CheckedDeck[]> {
   const decks = files.map((file) => ({
     file,
     parsed: parseDeck(decodeText(readUserFile(file)).text, file),
   }));
-  const toolchain = findToolchain();
-  const needsCrates = decks.some(({ parsed }) => parsed.deck.crates.length > 0);
-  const libraries = needsCrates ? await buildCrates(toolchain) : new Map<string, string>();
   const progress = new ProgressLine(process.stderr);
-  const checked = await Promise.all(
-    decks.map(async ({ file, parsed }) => {
-      const rustc = {
-        toolchain,
-        crateFlags: crateFlags(parsed.deck.crates, libraries),
-        timeLimitSeconds: options.timeLimit,
-      };
-      return { file, parsed, ...(await checkDeck(file, parsed, rustc, progress)) };
-    }),
-  );
+  const checked = await checkDecks(decks, {
+    toolchain: findToolchain(options.toolchain),
+    timeLimitSeconds: options.timeLimit,
+    cache: options.cache ? undefined : null,
+    progress,
+  });
   progress.finish();
   return checked;
 }
 
-function sharedId(deck: DeckFile, decks: DeckFile[]): Problem[] {
+function isWritten({ file, lock }: CheckedDeck): boolean {
+  const path = lockPathOf(file);
+  return existsSync(path) && readFileSync(path, 'utf8') === printLock(lock);
+}
+
+function sharedId(deck: CheckedDeck, decks: CheckedDeck[]): Problem[] {
   const { id } = deck.parsed.deck;
   const first = decks.find((other) => other.parsed.deck.id === id) ?? deck;
   return first === deck

@@ -38,7 +38,7 @@ for (const [name, description] of [
   ['check', 'compile every program and report wrong claims and stale locks'],
   ['build', 'check, then write NAME.lock.json beside each deck'],
 ]) {
-  program
+  const command = program
     .command(name)
     .description(description)
     .argument('<decks...>', 'Markdown decks')
@@ -46,10 +46,14 @@ for (const [name, description] of [
     .option('--varied', 'also require enough scenes that no card can be learnt by sight')
     .option('--verbose', "print each card beside rustc's output")
     .option('--time-limit <seconds>', 'for one run of rustc', wholeNumber(1, 3600), 60)
-    .action(async (files: string[], options: Omit<CheckOptions, 'writeLocks'>) => {
-      const { check } = await import('./check');
-      if (!(await check(files, { ...options, writeLocks: name === 'build' }))) process.exitCode = 1;
+    .option('--toolchain <name>', 'a toolchain of rustup, in place of your default')
+    .option('--no-cache', 'neither use nor keep earlier results')
+    .action(async (files: string[], given: CheckOptions & { watch?: boolean }) => {
+      const options = { ...given, writeLocks: name === 'build' };
+      if (given.watch) (await import('./watch')).watchDecks(files, options);
+      else if (!(await (await import('./check')).check(files, options))) process.exitCode = 1;
     });
+  if (name === 'build') command.option('--watch', 'build again whenever a deck is saved');
 }
 
 withReadingOptions(program.command('inspect'))

@@ -1,14 +1,19 @@
 import { basename } from 'node:path';
-import type { Card } from '../../lib/cards/card';
+import type { Card, ListedProgram, Result } from '../../lib/cards/card';
 import { resultTable } from '../../lib/cards/fix/puzzles';
 import { hasPrograms, programsOf, withResults } from '../../lib/cards/kinds';
 import { contentHash } from '../../lib/formats/hash';
 import { LOCK_FORMAT, LOCK_VERSION, type Lock } from '../../lib/formats/lock/lock';
 import type { CardLines, ParsedDeck } from '../../lib/formats/markdown-deck/parse-deck';
 import type { Problem } from '../../lib/formats/markdown-deck/problem';
-import { findForbidden } from '../rustc/forbidden';
+import { judgePrograms, type JudgeOptions, type Judgement } from '../rustc/judge';
+import type { Submission } from '../rustc/unit';
 import { wrongClaims } from './claims';
-import { judgeCards, type DeckOptions, type Progress } from './judge-cards';
+
+export interface DeckFile {
+  file: string;
+  parsed: ParsedDeck;
+}
 
 export interface CheckedCard {
   claimed: Card;
@@ -16,29 +21,34 @@ export interface CheckedCard {
   lines: CardLines;
 }
 
-export interface CheckedDeck {
+export interface CheckedDeck extends DeckFile {
   lock: Lock;
   cards: CheckedCard[];
   problems: Problem[];
 }
 
-export async function checkDeck(
-  file: string,
-  parsed: ParsedDeck,
-  options: DeckOptions,
-  progress: Progress,
-): Promise<CheckedDeck> {
-  const problems = [...parsed.problems];
-  const linesOf = (card: Card): CardLines =>
-    parsed.lines.get(card.id) ?? { heading: 1, fences: [] };
-  const safeCards = parsed.deck.cards.filter((card) => {
-    const refusals = forbiddenCode(card, linesOf(card));
-    problems.push(...refusals);
-    return refusals.length === 0;
-  });
+/** All decks are judged in one go, so that their programs fill the same batches. */
+export async function checkDecks(decks: DeckFile[], options: JudgeOptions): Promise<CheckedDeck[]> {
+  const submissions = new Map<Card, Submission[]>();
+  for (const { deck } of decks.map(({ parsed }) => parsed)) {
+    for (const card of deck.cards.filter(({ kind }) => hasPrograms(kind)))
+      submissions.set(card, programsOf(card).map(submitted(deck.crates)));
+  }
+  const all = await judgePrograms([...submissions.values()].flat(), options);
+  const judged = new Map([...submissions].map(([card, own]) => [card, all.splice(0, own.length)]));
+  return decks.map((deck) => checked(deck, judged, options.toolchain.version));
+}
 
-  const judged = await judgeCards(safeCards, options, progress);
-  const rustc = options.toolchain.version;
+function submitted(crates: string[]): (program: ListedProgram) => Submission {
+  return ({ text, edition, claim }) => ({ text, edition, crates, likelyCompiles: claim?.compiles });
+}
+
+function checked(
+  { file, parsed }: DeckFile,
+  judged: Map<Card, Judgement[]>,
+  rustc: string,
+): CheckedDeck {
+  const problems = [...parsed.problems];
   const lock: Lock = {
     format: LOCK_FORMAT,
     version: LOCK_VERSION,
@@ -49,25 +59,15 @@ export async function checkDeck(
     cards: [],
   };
   const cards: CheckedCard[] = [];
-  for (const claimed of safeCards) {
-    const result = judged.get(claimed.id);
-    if (!result || !hasPrograms(claimed.kind)) continue;
-    const lines = linesOf(claimed);
-    problems.push(...wrongClaims(claimed, result, lines));
-    lock.cards.push({ id: claimed.id, ...resultTable(result.results) });
-    cards.push({ claimed, answered: withResults(claimed, result.results, rustc), lines });
+  for (const claimed of parsed.deck.cards) {
+    const judgements = judged.get(claimed);
+    if (!judgements) continue;
+    const lines = parsed.lines.get(claimed.id) ?? { heading: 1, fences: [] };
+    problems.push(...wrongClaims(claimed, judgements, lines));
+    if (judgements.some(({ failure }) => failure)) continue;
+    const results = judgements.map(({ errors, flippedBy }): Result => ({ errors, flippedBy }));
+    lock.cards.push({ id: claimed.id, ...resultTable(results) });
+    cards.push({ claimed, answered: withResults(claimed, results, rustc), lines });
   }
-  return { lock, cards, problems };
-}
-
-/** Whole combinations are searched, because a forbidden form can be split between slots. */
-function forbiddenCode(card: Card, { fences }: CardLines): Problem[] {
-  const problems = new Map<number, Problem>();
-  programsOf(card).forEach(({ text, fence }) => {
-    const found = findForbidden(text);
-    if (!found) return;
-    const line = fences[fence] + found.line;
-    problems.set(line, { line, message: found.message });
-  });
-  return [...problems.values()];
+  return { file, parsed, lock, cards, problems };
 }

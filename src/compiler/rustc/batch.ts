@@ -1,152 +1,193 @@
 import { availableParallelism } from 'node:os';
-import pLimit from 'p-limit';
 import type { Diagnostic } from '../../lib/cards/diagnostic';
 import { filesOf, toDiagnostic, type RawDiagnostic } from './diagnostics';
-import { ROOT_FILE, runRustc, type RustcOptions } from './run-rustc';
+import { READS } from './forbidden';
+import { ROOT_FILE, runRustc, type Job, type Rustc } from './run-rustc';
+import { suggestionsOf, type Suggestion } from './suggestions';
+import type { Unit } from './unit';
 
 export interface Compiled {
   errors: Diagnostic[];
+  suggestions: Suggestion[];
   /** Why there is no verdict. */
   failure: string | null;
 }
 
-type Results = Map<string, Compiled>;
+/** With `brief`, a failing program is given some of its errors, not all. */
+export type How = Rustc & Omit<Job, 'edition' | 'crates'>;
+export type Results = Map<Unit, Compiled>;
 
-const BATCH_SIZE = 200;
-const onFreeCore = pLimit(availableParallelism());
+export const COMPILES: Compiled = { errors: [], suggestions: [], failure: null };
 
-/** Makes rustc parse a program and then discard it, so that only syntax errors remain. */
-export const PARSE_ONLY = '#![cfg(any())] ';
-
-// These mean something else in a module than at the root of a crate, or reach other modules.
-const NEEDS_OWN_CRATE =
-  /#\s*!|\b(crate|super|macro_export|macro_use|no_mangle|export_name|global_allocator|panic_handler|module_path|program_\d+)\b|\b(file|line)\s*!/;
-
-// Another module's impl can make inference ambiguous.
-const AMBIGUITY_CODES = ['E0282', 'E0283', 'E0284', 'E0790'];
+const BATCH_SIZE = 250;
+/** Below this, starting rustc costs more than a second core saves. */
+const SMALLEST_SHARE = 50;
 
 // If rustc misses this borrow error, it stopped early and may have missed others.
 const CANARY = 'fn canary() { let r; { let x = 0; r = &x; } drop(r); }';
 
-/** Each distinct program's errors, as from compiling it alone but not always in that order. */
+// One faulty impl makes rustc give up on every impl of that trait in the crate.
+const SPOILS_A_TRAIT =
+  /^E0(11[6-9]|120|18[34]|19[7-9]|20[0467]|210|32[0-28]|36[67]|37[14-8]|390|569|592|751)$/;
+// rustc finds the advice in these by searching the crate for impls.
+const SURVEYS_THE_CRATE =
+  /other types implement|is implemented for|implements (the )?trait|items from traits|multiple `impl`s|the following traits? defines?/;
+
+/** Each program's errors, as from compiling it alone but not always in that order. */
 export async function compileAll(
-  programs: string[],
-  options: RustcOptions,
+  units: Unit[],
+  how: How,
   onProgress: (programsDone: number) => void = () => {},
 ): Promise<Results> {
   const results: Results = new Map();
-  const distinct = [...new Set(programs)];
-  // In edition 2015, `use` paths start at the crate's root.
-  const isLoner = (text: string): boolean =>
-    options.edition === '2015' || NEEDS_OWN_CRATE.test(text.replace(PARSE_ONLY, ''));
-  const groups = distinct.filter(isLoner).map((text) => [text]);
-  const sociable = distinct.filter((text) => !isLoner(text));
-  for (const alike of byCratesNamed(sociable, options.crateFlags)) {
-    const size = Math.ceil(alike.length / Math.ceil(alike.length / BATCH_SIZE));
-    for (let at = 0; at < alike.length; at += size) groups.push(alike.slice(at, at + size));
-  }
-
-  onProgress(programs.length - distinct.length);
   await Promise.all(
-    groups.map(async (group) => {
-      await settle(group, options, results, true);
-      onProgress(group.length);
+    batchesOf(units).map(async (batch) => {
+      await settle(batch, how, results, !how.brief && !batch[0].likelyCompiles);
+      onProgress(batch.length);
     }),
   );
   return results;
 }
 
-/** A crate that one module loads changes how types are named in every module's messages. */
-function byCratesNamed(programs: string[], crateFlags: string[]): string[][] {
-  const crates = crateFlags.flatMap((flag, at) =>
-    crateFlags[at - 1] === '--extern' ? flag.split('=')[0] : [],
-  );
-  const groups = new Map<string, string[]>();
-  for (const text of programs) {
-    const named = crates.filter((name) => text.includes(name)).join();
-    if (!groups.has(named)) groups.set(named, []);
-    groups.get(named)!.push(text);
+/** Programs that may share a crate, in parts that keep every core busy. The largest come first. */
+export function batchesOf(units: Unit[], size: number = BATCH_SIZE): Unit[][] {
+  const alike = new Map<unknown, Unit[]>();
+  for (const unit of units) {
+    const { edition, crates, likelyCompiles, needsOwnCrate } = unit;
+    const key = needsOwnCrate ? unit : [edition, likelyCompiles, ...crates].join();
+    if (!alike.has(key)) alike.set(key, []);
+    alike.get(key)!.push(unit);
   }
-  return [...groups.values()];
+  const share = Math.max(SMALLEST_SHARE, Math.min(size, units.length / availableParallelism()));
+  return [...alike.values()]
+    .flatMap((group) => inParts(group, Math.ceil(group.length / share)))
+    .sort((a, b) => b.length - a.length);
 }
 
-export async function compileAlone(text: string, options: RustcOptions): Promise<Compiled> {
-  const { errors, failure } = await onFreeCore(() =>
-    runRustc(new Map([[ROOT_FILE, text]]), options),
+export function inParts(units: Unit[], count: number): Unit[][] {
+  const size = Math.ceil(units.length / count);
+  return Array.from({ length: Math.ceil(units.length / size) }, (_, at) =>
+    units.slice(at * size, (at + 1) * size),
   );
-  const program = { file: ROOT_FILE, text, rename: (message: string): string => message };
-  return { errors: errors.map((error) => toDiagnostic(error, program)), failure };
+}
+
+export async function compileAlone(unit: Unit, how: How): Promise<Compiled> {
+  const run = await runRustc(new Map([[ROOT_FILE, unit.text]]), jobOf(unit, how), how);
+  // Without a macro of its own, the text has already shown that it reads nothing.
+  const isUnproven = how.task !== 'parse' && !run.listedReads && unit.words.has('macro_rules');
+  if (isUnproven && ['env', 'path'].some((word) => unit.words.has(word)))
+    return { ...COMPILES, failure: run.failure ?? `not allowed: this ${READS}` };
+  return { ...compiled(run.errors, ROOT_FILE, unit, (text) => text), failure: run.failure };
+}
+
+export function jobOf({ edition, crates }: Unit, { task, brief, withTests }: How): Job {
+  return { edition, crates, task, brief, withTests };
 }
 
 /**
- * Errors count only from a run that reached the canary. "Compiles" counts only from a run with
- * no error at all, since some checks are skipped once anything has failed.
+ * A whole list of errors counts only from a run that reached the canary. "Compiles" counts only
+ * from a run with no error at all, since the last steps are skipped once anything has failed.
  */
 async function settle(
-  programs: string[],
-  options: RustcOptions,
+  units: Unit[],
+  how: How,
   results: Results,
   withCanary: boolean,
 ): Promise<void> {
-  if (programs.length === 0) return;
-  if (programs.length === 1) {
-    results.set(programs[0], await compileAlone(programs[0], options));
+  if (units.length === 0) return;
+  if (units.length === 1) {
+    results.set(units[0], await compileAlone(units[0], how));
     return;
   }
-  const { errorsOf, isWhole, isClean } = await compileTogether(programs, options, withCanary);
+  const again = async (parts: Unit[][], canary: boolean): Promise<void> => {
+    await Promise.all(parts.map((part) => settle(part, how, results, canary && !how.brief)));
+  };
+  const singly = (some: Unit[]): Unit[][] => some.map((unit) => [unit]);
+
+  const { errorsOf, isWhole, isClean } = await compileTogether(units, how, withCanary);
   if (isClean) {
-    for (const text of programs) results.set(text, { errors: [], failure: null });
+    for (const unit of units) results.set(unit, COMPILES);
     return;
   }
-  const failing = programs.filter((_, at) => errorsOf[at].length > 0);
-  const quiet = programs.filter((_, at) => errorsOf[at].length === 0);
-  if (!isWhole) {
-    const half = Math.ceil(programs.length / 2);
-    const parts =
-      failing.length > 0 && quiet.length > 0
-        ? [failing, quiet]
-        : [programs.slice(0, half), programs.slice(half)];
-    await Promise.all(parts.map((part) => settle(part, options, results, true)));
-    return;
-  }
-  const doubtful: string[] = [];
-  programs.forEach((text, at) => {
-    const errors = errorsOf[at];
-    if (errors.some(({ code }) => AMBIGUITY_CODES.includes(code ?? ''))) doubtful.push(text);
-    else if (errors.length > 0) results.set(text, { errors, failure: null });
-  });
-  await Promise.all(
-    [quiet, ...doubtful.map((text) => [text])].map((part) => settle(part, options, results, false)),
+  const spoilers = units.filter((_, at) =>
+    errorsOf[at].some(({ code }) => SPOILS_A_TRAIT.test(code?.code ?? '')),
   );
+  if (spoilers.length > 0)
+    return again([units.filter((unit) => !spoilers.includes(unit)), ...singly(spoilers)], true);
+
+  const failing = units.filter((_, at) => errorsOf[at].length > 0);
+  const quiet = units.filter((_, at) => errorsOf[at].length === 0);
+  if (!isWhole && failing.length === 0) return again(inParts(units, 2), withCanary);
+  if (!isWhole && !how.brief) {
+    if (quiet.length === 0) return again(withCanary ? singly(failing) : inParts(failing, 2), true);
+    await Promise.all([again([failing], true), again([quiet], withCanary)]);
+    return;
+  }
+  const doubtful: Unit[] = [];
+  units.forEach((unit, at) => {
+    if (errorsOf[at].length === 0) return;
+    if (!how.brief && errorsOf[at].some((error) => mayNameOthers(error, at))) doubtful.push(unit);
+    else results.set(unit, compiled(errorsOf[at], moduleFile(at), unit, asCrateRoot));
+  });
+  await again([quiet, ...singly(doubtful)], false);
+}
+
+export function moduleFile(at: number): string {
+  return `program_${at}.rs`;
 }
 
 /** Each program is a module in a file of its own, which keeps its line numbers. */
-async function compileTogether(
-  programs: string[],
-  options: RustcOptions,
-  withCanary: boolean,
-): Promise<{ errorsOf: Diagnostic[][]; isWhole: boolean; isClean: boolean }> {
-  const files = new Map(programs.map((text, at) => [`program_${at}.rs`, text]));
-  const root = programs.map((_, at) => `pub mod program_${at};`);
-  files.set(ROOT_FILE, [...root, withCanary ? CANARY : ''].join('\n'));
-  const run = await onFreeCore(() => runRustc(files, options));
+export function crateOf(texts: string[], more: string = ''): Map<string, string> {
+  const root = texts.map((_, at) => `pub mod program_${at};`);
+  return new Map([
+    ...texts.map((text, at): [string, string] => [moduleFile(at), text]),
+    [ROOT_FILE, [...root, more].join('\n')],
+  ]);
+}
 
-  const errorsOf = programs.map((): Diagnostic[] => []);
+async function compileTogether(
+  units: Unit[],
+  how: How,
+  withCanary: boolean,
+): Promise<{ errorsOf: RawDiagnostic[][]; isWhole: boolean; isClean: boolean }> {
+  const texts = units.map(({ text }) => text);
+  const files = crateOf(texts, withCanary ? CANARY : '');
+  const run = await runRustc(files, jobOf(units[0], how), how);
+
+  const errorsOf = units.map((): RawDiagnostic[] => []);
   const unowned: RawDiagnostic[] = [];
-  for (const raw of run.errors) {
+  for (const raw of run.listedReads ? run.errors : []) {
     const owners = new Set(filesOf(raw).filter((file) => file !== ROOT_FILE && files.has(file)));
     const [file] = owners;
-    if (owners.size !== 1) {
-      unowned.push(raw);
-      continue;
-    }
-    const at = Number(file.replace(/\D/g, ''));
-    errorsOf[at].push(toDiagnostic(raw, { file, text: programs[at], rename: asCrateRoot }));
+    if (owners.size === 1) errorsOf[Number(file.replace(/\D/g, ''))].push(raw);
+    else unowned.push(raw);
   }
   return {
     errorsOf,
     isWhole: withCanary && unowned.length === 1 && unowned[0].code?.code === 'E0597',
     isClean: !withCanary && run.failure === null && run.errors.length === 0,
+  };
+}
+
+function mayNameOthers({ rendered }: RawDiagnostic, own: number): boolean {
+  const named = [...(rendered ?? '').matchAll(/\b(crate::)?program_(\d+)/g)];
+  return (
+    named.some(([, root, at]) => root || Number(at) !== own) ||
+    SURVEYS_THE_CRATE.test(rendered ?? '')
+  );
+}
+
+function compiled(
+  raw: RawDiagnostic[],
+  file: string,
+  { text }: Unit,
+  rename: (message: string) => string,
+): Compiled {
+  const program = { file, text, rename };
+  return {
+    errors: raw.map((error) => toDiagnostic(error, program)),
+    suggestions: raw.flatMap((error, at) => suggestionsOf(error, at, program)),
+    failure: null,
   };
 }
 

@@ -53,7 +53,8 @@ export function toDiagnostic(
       .map((child) => ({
         level: child.level,
         message: clean(child.message),
-        spans: spansOf(child),
+        // A note about no place at all is given the very start of the crate.
+        spans: spansOf(child).filter((span) => span.endLine > 1 || span.endColumn > 0),
       })),
     rendered: clean(raw.rendered ?? '')
       .split('\n')

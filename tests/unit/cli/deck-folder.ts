@@ -25,7 +25,7 @@ export function deckFolder(markdown: string) {
       spawnSync(process.execPath, [resolve('bin/outlives.js'), ...args.split(' ')], {
         cwd: path,
         encoding: 'utf8',
-        env: { ...process.env, ...env },
+        env: { ...process.env, OUTLIVES_CACHE: join(path, 'cache'), ...env },
       }),
   };
 }

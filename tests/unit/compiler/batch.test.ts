@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { borrowStory } from '$lib/cards/borrow-story';
 import { seededRandom, shuffled } from '$lib/cards/random';
@@ -5,41 +6,96 @@ import { programsOf } from '$lib/cards/kinds';
 import { codeLines } from '$lib/ui/code/code-lines';
 import { readCourse } from '../../../scripts/build/course';
 import { compileAll, compileAlone } from '../../../src/compiler/rustc/batch';
-import { buildCrates, crateFlags } from '../../../src/compiler/rustc/crates';
-import { findToolchain } from '../../../src/compiler/rustc/toolchain';
+import { keyOf } from '../../../src/compiler/rustc/cache';
+import { unitOf } from '../../../src/compiler/rustc/unit';
 import { skipRustc } from '../../support/rustc';
 import { DANGLES, SOUND } from '../cli/deck-folder';
+import { in2024, rustc } from './real-rustc';
 
 // PER_DECK=Infinity compares every program of the course, which takes minutes.
-const PER_DECK = Number(process.env.PER_DECK ?? 8);
+const PER_DECK = Number(process.env.PER_DECK ?? 6);
 
 // Whether rustc writes a type's whole path depends on what the other modules import.
 const withoutPaths = (text: string) => text.replace(/\b(std|core)(::[a-z_]+)*::/g, '');
 
-describe.skipIf(skipRustc)('with rustc', () => {
-  const options = (more = {}) => ({
-    toolchain: findToolchain(),
-    edition: '2024',
-    polonius: false,
-    crateFlags: [],
-    brief: false,
-    timeLimitSeconds: 120,
-    ...more,
-  });
+const NEIGHBOURS = [
+  // Impls that change what others infer, and those others.
+  'struct Id; impl PartialEq<Id> for u8 { fn eq(&self, _: &Id) -> bool { true } }',
+  'struct Id; type Byte = u8; impl PartialEq<Id> for Byte { fn eq(&self, _: &Id) -> bool { true } }',
+  'struct Id; fn f() { impl PartialEq<Id> for u8 { fn eq(&self, _: &Id) -> bool { true } } }',
+  'struct Id; macro_rules! m { ($t:ty) => { impl PartialEq<Id> for $t { fn eq(&self, _: &Id) -> bool { true } } } } m!(u8);',
+  'fn same(a: &u8, b: &Box<u8>) -> bool { u8::eq(a, b) }',
+  'fn f() -> bool { 1u8 == Default::default() }',
+  'fn f(a: u8) -> bool { a == "" }',
+  // Blanket impls, and errors whose advice lists impls or names.
+  'pub trait Shout { fn shout(&self) {} } impl<T> Shout for T {} fn f() { 1.shout() }',
+  'fn f() { 1u8.shout() }',
+  'pub struct Token; impl From<u8> for Token { fn from(_: u8) -> Self { Token } }',
+  'fn f(_: Token) {}',
+  'struct Bare; fn f() -> impl std::error::Error { Bare }',
+  // A faulty impl, and errors that need that trait's other impls.
+  'struct W<T>(T); impl Drop for W<u8> { fn drop(&mut self) {} }',
+  '#[derive(Clone)] struct S(String); impl Copy for S {}',
+  "struct G<'a>(&'a u8); impl Drop for G<'_> { fn drop(&mut self) {} } fn f(s: String) { let g; let x = 1; g = G(&x); drop(s); drop(s); }",
+  // Macros and statics.
+  '#[macro_export] macro_rules! shared { () => {} }',
+  'macro_rules! vec { () => { 1 } } fn f() -> u8 { vec![] }',
+  'fn f() -> Vec<u8> { shared!(); vec![] }',
+  '#[unsafe(no_mangle)] pub static COUNT: u8 = 1;',
+  '#[unsafe(no_mangle)] pub static COUNT: u8 = 2;',
+  "static mut COUNT: u8 = 0; fn f() -> &'static u8 { unsafe { &COUNT } }",
+  'static CELL: std::cell::Cell<u8> = std::cell::Cell::new(0);',
+  // Errors that come only when all else has passed.
+  'fn f() -> u8 { [1][5] }',
+  'fn n<const N: u8>() { const { assert!(N > 0) } } pub fn f() { n::<0>() }',
+  DANGLES,
+  SOUND,
+];
 
-  async function expectAgreement(programs: string[], how) {
-    const batched = await compileAll(programs, how);
-    const alone = await Promise.all(programs.map((text) => compileAlone(text, how)));
+describe.skipIf(skipRustc)('with rustc', () => {
+  const how = () => rustc({ task: 'build', brief: false });
+
+  // Cached, because the property meets each program many times.
+  const singleRuns = new Map();
+  function alone(unit) {
+    if (!singleRuns.has(keyOf(unit))) singleRuns.set(keyOf(unit), compileAlone(unit, how()));
+    return singleRuns.get(keyOf(unit));
+  }
+
+  async function expectAgreement(programs) {
+    const units = programs.map(unitOf);
+    const batched = await compileAll(units, how());
+    const single = await Promise.all(units.map(alone));
     const essence = ({ errors, failure }) => [
       failure,
       errors
-        .map(({ code, message, spans }) => withoutPaths(JSON.stringify({ code, message, spans })))
+        .map(({ code, message, spans, notes }) =>
+          withoutPaths(JSON.stringify({ code, message, spans, notes })),
+        )
         .sort(),
     ];
-    programs.forEach((text, at) =>
-      expect.soft(essence(batched.get(text)), text).toEqual(essence(alone[at])),
+    units.forEach((unit, at) =>
+      expect(essence(batched.get(unit)), unit.text).toEqual(essence(single[at])),
     );
   }
+
+  test('whatever its neighbours are, a program gets the result that it gets alone', () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.shuffledSubarray(NEIGHBOURS, { minLength: 12 }),
+        fc.boolean(),
+        (texts, likelyCompiles) =>
+          expectAgreement(texts.map((text) => ({ ...in2024(text), likelyCompiles }))),
+      ),
+      { numRuns: 5, endOnFailure: true, examples: [[NEIGHBOURS, false]] },
+    ));
+
+  test('an impl shares a crate only if no other program can meet it', () => {
+    const isAlone = (text) => unitOf(in2024(`struct Own; trait Mine {} ${text}`)).needsOwnCrate;
+    const near = ['impl Own {}', 'impl<T> Mine for T {}', 'impl<T: Fn() -> u8> From<T> for Own {}'];
+    const far = ['impl From<Own> for u8 {}', 'impl Neg for &Own {}', 'impl Neg for Box<Own> {}'];
+    expect([near.filter(isAlone), far.filter(isAlone)]).toEqual([[], far]);
+  });
 
   test("a batch agrees with single runs where one module's error could hide another's", () =>
     expectAgreement(
@@ -58,43 +114,31 @@ describe.skipIf(skipRustc)('with rustc', () => {
         'struct S; impl PartialEq<S> for u8 { fn eq(&self, _: &S) -> bool { true } }',
         'fn f() -> bool { 1u8 == Default::default() }',
         'struct Own; fn f(a: Own) { drop(a); drop(a); }',
-      ],
-      options(),
+      ].map(in2024),
     ));
 
   test("one program's crate does not rename the types in another's messages", async () => {
-    const libraries = await buildCrates(findToolchain());
-    const text = 'async fn f() {} async fn g() { (&f()).await }';
-    const results = await compileAll(
-      [text, 'use futures::FutureExt; use tokio::spawn; use async_trait::async_trait;'],
-      options({ crateFlags: crateFlags(['futures', 'tokio', 'async-trait'], libraries) }),
-    );
-    expect(results.get(text).errors[0].message).toBe('`&impl Future<Output = ()>` is not a future');
+    const units = [
+      'async fn f() {} async fn g() { (&f()).await }',
+      'use futures::FutureExt; use tokio::spawn; use async_trait::async_trait;',
+    ].map((text) => unitOf({ ...in2024(text), crates: ['futures', 'tokio', 'async-trait'] }));
+    const [error] = (await compileAll(units, how())).get(units[0]).errors;
+    expect(error.message).toBe('`&impl Future<Output = ()>` is not a future');
   }, 600_000);
 
   test.each(readCourse())(
     'a batch agrees with single runs on $title',
-    async (deck) => {
-      const libraries = deck.crates.length > 0 ? await buildCrates(findToolchain()) : new Map();
-      const sources = shuffled(deck.cards.flatMap(programsOf), seededRandom(deck.id)).slice(
-        0,
-        PER_DECK,
-      );
-      for (const edition of new Set(sources.map((source) => source.edition))) {
-        const texts = sources
-          .filter((source) => source.edition === edition)
-          .map(({ text }) => text);
-        await expectAgreement(
-          texts,
-          options({ edition, crateFlags: crateFlags(deck.crates, libraries) }),
-        );
-      }
-    },
+    ({ id, cards, crates }) =>
+      expectAgreement(
+        shuffled(cards.flatMap(programsOf), seededRandom(id))
+          .slice(0, PER_DECK)
+          .map(({ text, edition }) => ({ text, edition, crates })),
+      ),
     1_800_000,
   );
 
   async function drawn(text: string) {
-    const [error] = (await compileAlone(text, options())).errors;
+    const [error] = (await alone(unitOf(in2024(text)))).errors;
     const lines = codeLines([{ text, colours: ' '.repeat(text.length) }], error.spans);
     const underlined = (kind: string) =>
       lines.flatMap(({ chunks }) =>
