@@ -50,7 +50,7 @@ await page.goto('import');
 await importFile(page, history);
 await page.emulateMedia({ colorScheme: 'dark' });
 await page.goto('progress');
-await page.getByText('What you would recall today').waitFor();
+await page.getByText('rules mastered').waitFor();
 await save('progress');
 
 await browser.close();

@@ -34,8 +34,10 @@ registerRoute(
       wakeStorage();
       return saved.shell();
     }
-    // It may be another app's page, below this one's address.
-    return fetch(request).catch(() => saved.shell());
+    if (route === 'licences.txt') return saved.file(request);
+    // It may be another app's page, below this one's address. If not, the app shows a way back.
+    const page = await fetch(request).catch(() => null);
+    return page && page.status !== 404 ? page : saved.shell();
   }),
 );
 registerRoute(

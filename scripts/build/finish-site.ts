@@ -2,14 +2,13 @@ import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { contentHash } from '../../src/lib/formats/hash';
 import { filesBelow } from './files';
-import { LICENCES_FILE } from './licences';
 
 /** Lists the site's files in its service worker, then gives every route a page of its own. */
 export function finishSite(site: string): void {
   preloadFirstScreens(site);
   const worker = join(site, 'service-worker.js');
   const precache = filesBelow(site)
-    .filter((url) => url !== 'service-worker.js' && url !== LICENCES_FILE && !/(^|\/)\./.test(url))
+    .filter((url) => url !== 'service-worker.js' && !/(^|\/)\./.test(url))
     .map((url) => ({
       url,
       revision: url.includes('/immutable/')

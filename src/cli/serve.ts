@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFile, readFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
@@ -37,13 +37,22 @@ export async function serveApp(
     const notFound = (): void => {
       response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
     };
+    // A mistyped address gets the app, which says so and leads home.
+    const noSuchFile = (): void => {
+      if (/\.\w+$/.test(url.split('?')[0]) && !request.headers.accept?.includes('text/html'))
+        return notFound();
+      readFile(join(folder, '404.html'), (error, page) => {
+        if (error) notFound();
+        else response.writeHead(404, { 'Content-Type': 'text/html;charset=utf-8' }).end(page);
+      });
+    };
     if (DOT_NAME.test(url.split('?')[0])) {
       notFound();
     } else if (url.startsWith(`${base}/`)) {
       // The app asks for no ranges, and sirv throws on one that runs backwards.
       delete request.headers.range;
       request.url = url.slice(base.length);
-      files(request, response, notFound);
+      files(request, response, noSuchFile);
     } else if (url === '/' || url === base) {
       response.writeHead(302, { Location: `${base}/` }).end();
     } else {

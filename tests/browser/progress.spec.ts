@@ -36,6 +36,10 @@ test('progress waits for enough reviews, and follows an answer and its undo', as
   await page.getByRole('link', { name: 'Study' }).click();
   await reviewCard(page);
   await page.goto('progress');
+  await expect(section(page, 'The course').getByRole('img').first()).toHaveAccessibleName(
+    /^0 mastered, 0 on the way, 1 shaky/,
+  );
+  await page.getByText('More figures').click();
   await expect(section(page, 'recall today')).toContainText('1 of the 1 card that');
   await expect(section(page, 'Study days')).toContainText('1 day in a row');
   await expect(page.getByText('Not enough reviews yet')).toHaveCount(5);
@@ -77,7 +81,12 @@ test('progress shows a history worked out by arithmetic, and a weak rule leads t
   await seedHistory(page, TODAY, log);
   await page.goto('progress');
 
+  const headings = page.getByRole('heading', { level: 2 });
+  await expect(headings).toHaveText([/never seen/, 'The course', 'Weakest rules', 'Tests']);
+  expect(await page.evaluate(() => document.body.offsetHeight / innerHeight)).toBeLessThan(3);
+  await page.getByText('More figures').click();
   const expected = {
+    'The course': `16 of ${KEYS.length} rules mastered`,
     'recall today': '20 of the 20 cards',
     'never seen before': '80% right, 16 of 20',
     'Too trusting': /tend to accept.*30 of 30\s+100%.*20 of 30\s+67%/s,
@@ -104,6 +113,37 @@ test('progress shows a history worked out by arithmetic, and a weak rule leads t
   await page.locator(`[data-rule="${KEYS[2]}"]`).getByRole('link').click();
   await reachCard(page);
   expect(await shownKey(page)).toBe(KEYS[2]);
+});
+
+test('progress leads with the trend on programs never seen', async ({ page }) => {
+  // 20 new programs a day, of which 8, 10, 16 and 18 are answered right.
+  const log = [8, 10, 16, 18].flatMap((rightOnes, day) =>
+    KEYS.slice(0, 20).map((_, card) => {
+      const right = card < rightOnes;
+      const program = {
+        id: `${day}`,
+        compiles: true,
+        codes: [],
+        guess: right,
+        right,
+        firstSight: true,
+      };
+      return review(card, TODAY - 3 + day, {
+        answer: { kind: 'compiles', right, programs: [program] },
+      });
+    }),
+  );
+  await seedHistory(page, TODAY, log);
+  await page.goto('progress');
+  const lead = section(page, 'never seen before');
+  await expect(lead).toContainText(
+    /65%\s+right, 52 of 80.*Up\s+from 45% at first to 85%\s+lately/s,
+  );
+  await expect(lead.getByRole('img')).toHaveAccessibleName(
+    'Trend: 40% from 7 Jan, 50% from 8 Jan, 80% from 9 Jan, 90% from 10 Jan.',
+  );
+  await expect(lead).toBeInViewport({ ratio: 1 });
+  await expectWellMade(page);
 });
 
 test('after a break, today gives a plan, holds new cards back and offers ten more', async ({

@@ -41,7 +41,7 @@
     min-height: 56px;
     color: var(--muted);
     /* Four labels share the width, so at a large text size they stop growing. */
-    font-size: min(0.75rem, 5.2vw);
+    font-size: min(0.75rem, 4.7vw);
     text-decoration: none;
   }
 

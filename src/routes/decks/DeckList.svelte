@@ -53,6 +53,7 @@
 
   a {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: 10px;
     padding: 12px;
@@ -73,7 +74,7 @@
   }
 
   .about {
-    flex: 1;
+    flex: 1 1 7rem;
     min-width: 0;
   }
 
@@ -86,6 +87,7 @@
 
   .due {
     flex: 0 0 3rem;
+    margin-left: auto;
     text-align: center;
   }
 

@@ -1,8 +1,10 @@
 <script lang="ts">
   import StickyBar from '$lib/ui/StickyBar.svelte';
   import type { Importer } from './importer.svelte';
+  import { bringsAnything } from './totals';
 
   const { importer }: { importer: Importer } = $props();
+  const isEmpty = $derived(!bringsAnything(importer.preview ?? []));
 </script>
 
 <StickyBar>
@@ -17,11 +19,16 @@
       {/if}
     </label>
   {:else}
-    <button class="button primary" onclick={importer.store}>Import</button>
+    <button class="button primary" disabled={isEmpty} onclick={importer.store}>Import</button>
+    {#if isEmpty}<p class="muted small">There is no card to import.</p>{/if}
   {/if}
 </StickyBar>
 
 <style>
+  p {
+    width: 100%;
+  }
+
   label,
   .primary {
     flex: 1;

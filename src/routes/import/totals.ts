@@ -21,3 +21,11 @@ export function totalsOf(files: FileView[]): Totals {
     suspended: sum('suspended'),
   };
 }
+
+export function bringsAnything(files: FileView[]): boolean {
+  const { added, changed, unchanged, edited, reviews, suspended } = totalsOf(files);
+  return (
+    files.some(({ backup }) => backup) ||
+    added + changed + unchanged + edited + reviews + suspended > 0
+  );
+}

@@ -31,15 +31,16 @@
 
 <style>
   .rule {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
+    display: flex;
+    flex-wrap: wrap;
     align-items: center;
+    justify-content: space-between;
     gap: 2px 12px;
     padding-top: 12px;
     border-top: 1px solid var(--line);
   }
 
   .title {
-    grid-column: 1 / -1;
+    width: 100%;
   }
 </style>

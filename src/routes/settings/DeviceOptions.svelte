@@ -51,6 +51,7 @@
 
   div {
     display: flex;
+    flex-wrap: wrap;
     padding: 3px;
     border-radius: var(--radius);
     background: var(--sunken);
@@ -62,6 +63,7 @@
     flex: 1;
     place-items: center;
     min-height: var(--tap);
+    padding-inline: 2px;
     border: 2px solid transparent;
     border-radius: 9px;
     font-size: var(--small);

@@ -57,9 +57,14 @@
 
 <style>
   .field {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) 5.25rem;
+    display: flex;
+    flex-wrap: wrap;
     gap: 0 12px;
+  }
+
+  .field > :first-child {
+    flex: 1 1 8rem;
+    min-width: 0;
   }
 
   label {
@@ -68,6 +73,7 @@
 
   .entry {
     display: grid;
+    flex: 0 0 5.25rem;
     align-content: start;
     text-align: right;
   }
@@ -99,7 +105,7 @@
   }
 
   .problem {
-    grid-column: 1 / -1;
+    width: 100%;
     color: var(--wrong);
   }
 </style>

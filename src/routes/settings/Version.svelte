@@ -1,5 +1,6 @@
 <script lang="ts">
   import { version } from '$app/environment';
+  import { address } from '$lib/device/addresses';
   import { offline } from '$lib/device/offline.svelte';
   import Section from '$lib/ui/Section.svelte';
   import UpdateOffer from '$lib/ui/UpdateOffer.svelte';
@@ -31,4 +32,7 @@
     </button>
   {/if}
   <p class="muted small" class:visually-hidden={!news} aria-live="polite">{news}</p>
+  <a class="small" href={address('/licences.txt')} target="_blank">
+    Licences of the libraries and the font
+  </a>
 </Section>

@@ -56,7 +56,7 @@
     font-size: 0.75rem;
     font-weight: 600;
     white-space: nowrap;
-    translate: -50% -75%;
+    translate: -50% calc(4px - 100%);
     pointer-events: none;
   }
 </style>

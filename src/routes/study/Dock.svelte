@@ -29,7 +29,7 @@
 <div class={['dock', status?.tone]}>
   <div class="controls" tabindex="-1" {@attach shieldEachStep}>
     {#if status}
-      <p role="status">
+      <p role="status" class:silent={!status.text}>
         {#if status.tone}<Icon name={status.tone === 'right' ? 'tick' : 'close'} size={20} />{/if}
         {status.text}
       </p>
@@ -66,6 +66,11 @@
     color: var(--muted);
     font-size: var(--small);
     line-height: 1.2;
+  }
+
+  /* With nothing to say, it takes no row of its own at a large text size. */
+  .silent {
+    flex-basis: 0;
   }
 
   .right {

@@ -11,11 +11,21 @@ test('after one visit to a host with clean URLs, never-visited deep links work o
     Boolean(response.writeHead(308, { Location: path.replace('index.html', '') }).end());
   await install(page);
   expect(host.asked).toContain('/index.html');
+  // This host has no page of its own for a wrong address.
+  await page.goto('nope');
+  await expect(page.getByRole('link', { name: 'Go to today' })).toBeVisible();
   host.isDown = true;
   await page.goto('study?deck=course%3Areferences');
   await reviewCard(page);
   await page.goto('settings/#anything');
   await expect(page.getByRole('heading', { name: 'Settings' })).toBeVisible();
+  const [licences] = await Promise.all([
+    page.context().waitForEvent('page'),
+    page.getByRole('link', { name: 'Licences' }).click(),
+  ]);
+  await expect(licences.locator('body')).toContainText('SIL Open Font License', {
+    ignoreCase: true,
+  });
   await page.goto('no/such/screen');
   await expect(page.getByRole('heading', { name: 'Nothing lives here' })).toBeVisible();
 });

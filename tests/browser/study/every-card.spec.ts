@@ -2,7 +2,7 @@ import type { CompilesCard, FixCard, Program } from '../../../src/lib/cards/card
 import { puzzlesOf } from '../../../src/lib/cards/fix/puzzles';
 import { queuedCard } from '../../../src/lib/scheduling/queued-card';
 import { NEW_SCHEDULE } from '../../../src/lib/scheduling/schedule';
-import { expect, storedRows, test } from '../../support/browser/browser';
+import { expect, test } from '../../support/browser/browser';
 import { storeRows } from '../../support/browser/stored-tables';
 import { builtInDecks } from '../../support/browser/study';
 
@@ -127,7 +127,7 @@ test('every built-in card fits a phone: its code, its slots, its cue and its rea
     ),
   );
   await page.goto('decks');
-  await expect.poll(() => storedRows(page, 'decks')).toHaveLength(builtInDecks().length);
+  await expect(page.locator('[data-deck-id]')).toHaveCount(builtInDecks().length);
   await storeRows(page, {
     cards: rows.map(({ key, card }) => ({ key, card, position: 0, retired: false })),
     schedules: rows.map(({ key, deckId }) =>

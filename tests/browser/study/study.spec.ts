@@ -210,7 +210,7 @@ test('practising recent mistakes leaves the schedule alone', async ({ page }) =>
 });
 
 test('an unknown address says so, and leads home', async ({ page }) => {
-  await page.goto('404.html');
+  expect((await page.goto('nope/at/all'))!.status()).toBe(404);
   await expect(page.getByRole('heading', { name: 'Nothing lives here' })).toBeVisible();
   await expectWellMade(page);
   await page.getByRole('link', { name: 'Go to today' }).click();

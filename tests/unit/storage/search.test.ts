@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import Dexie from 'dexie';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import type { Card } from '../../../src/lib/cards/card';
-import { searchWords } from '../../../src/lib/cards/search-words';
+import { fold, searchWords } from '../../../src/lib/cards/search-words';
 import { summarise } from '../../../src/lib/rendering/card-summary';
 import type { Action } from '../../../src/lib/scheduling/log';
 import { MemoryModel } from '../../../src/lib/scheduling/memory-model';
@@ -15,6 +15,7 @@ import { newEntryId, record, type Recording } from '../../../src/lib/storage/log
 import { withChangedCards } from '../../../src/lib/importing/rows';
 import { NO_FILTER, type CardFilter } from '../../../src/lib/storage/search/card-filter';
 import { findCards, indexAllDecks } from '../../../src/lib/storage/search/find-cards';
+import { textTest } from '../../../src/lib/storage/search/jargon';
 import { filterFromQuery, filterToQuery } from '../../../src/routes/cards/filter-address';
 
 const now = momentAt(Date.UTC(2026, 5, 15, 12), 0, 4);
@@ -48,6 +49,31 @@ async function found(filter: Partial<CardFilter>) {
 }
 
 afterEach(() => vi.restoreAllMocks());
+
+describe('terms of art', () => {
+  const cards = {
+    lends: "trait Lend { type Item<'a> where Self: 'a; }",
+    alias: "type Row<'a> = &'a str;",
+    bound: "where F: for<'a> Fn(&'a str)",
+    named: 'A higher-ranked bound restricts the callback',
+    ends: 'A borrow ends at its last use',
+    cat: 'el gato',
+  };
+
+  test.each([
+    ['GAT', 'lends cat'],
+    ['GATs', 'lends'],
+    ['generic associated type', 'lends'],
+    ['HRTB', 'bound named'],
+    ['callback hrtb', 'named'],
+    ['NLL', 'ends'],
+    ['non-lexical lifetimes', 'ends'],
+    ['"nll"', ''],
+  ])('%s finds the cards that show it', (typed, ids) => {
+    const matches = Object.entries(cards).filter(([, text]) => textTest(typed)(fold(text)));
+    expect(matches.map(([id]) => id).join(' ')).toBe(ids);
+  });
+});
 
 describe('text', () => {
   beforeAll(async () => {

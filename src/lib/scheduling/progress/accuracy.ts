@@ -53,12 +53,17 @@ function sumScores(tallies: Tally[]): Scores {
   return sums;
 }
 
-/** A lean is named only where the two shares are more than two standard errors apart. */
+/** The first share less the second, or 0 unless they are more than two standard errors apart. */
+export function clearGap(a: Score, b: Score): number {
+  const pooled = (a[1] + b[1]) / (a[0] + b[0]);
+  const standardError = Math.sqrt(pooled * (1 - pooled) * (1 / a[0] + 1 / b[0]));
+  const gap = shareRight(a) - shareRight(b);
+  return Math.abs(gap) > 2 * standardError ? gap : 0;
+}
+
 function leanOf(good: Score, bad: Score): Accuracy['lean'] {
   if (Math.min(good[0], bad[0]) < ENOUGH_ANSWERS) return null;
-  const pooled = (good[1] + bad[1]) / (good[0] + bad[0]);
-  const standardError = Math.sqrt(pooled * (1 - pooled) * (1 / good[0] + 1 / bad[0]));
-  const gap = shareRight(good) - shareRight(bad);
-  if (Math.abs(gap) <= 2 * standardError) return 'neither';
+  const gap = clearGap(good, bad);
+  if (gap === 0) return 'neither';
   return gap > 0 ? 'accepts-bad' : 'rejects-good';
 }

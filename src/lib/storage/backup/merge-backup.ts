@@ -1,12 +1,12 @@
-import { BUILT_IN_PREFIX, deckIdOf } from '../../cards/deck';
+import { deckIdOf } from '../../cards/deck';
 import type { Backup } from '../../formats/backup/backup';
 import { db, rowsOfDeck, write } from '../database/database';
 import { applyDeckSwitch, placeCards } from '../decks/decks';
 import { mergeEntries, replayAllCards } from '../log/merge-log';
 import { DECK_OFF } from '../database/preferences';
 import { withChangedCards, type CardRow, type DeckRow } from '../../importing/rows';
-import { noteBackup } from './last-backup';
 import { newerRows, type NewerRows } from './newer-rows';
+import { noteRestore } from './note-restore';
 import { winsTie } from './precedence';
 import { describeChanges, type BackupChanges } from './preview-backup';
 
@@ -34,11 +34,7 @@ export function mergeBackup(
     // After the log, so that a studied card never passes through the index of new cards.
     await saveDecks(newer);
 
-    const holdsWholeLog = (await db.log.count()) === backup.log.length;
-    const ownCards =
-      (await db.cards.count()) - (await db.cards.where(':id').startsWith(BUILT_IN_PREFIX).count());
-    if (holdsWholeLog && ownCards === backup.cards.length && backup.log.length > 0)
-      await noteBackup(backup.madeAtMs);
+    await noteRestore(backup);
     return changes;
   });
 }

@@ -1,5 +1,7 @@
 import type { Backup } from '../../formats/backup/backup';
+import type { Settings } from '../../scheduling/settings';
 import { db, read } from '../database/database';
+import { DECK_OFF, readSettings } from '../database/preferences';
 import { newerRows, type NewerRows } from './newer-rows';
 
 /** What merging a backup does to this device. */
@@ -16,6 +18,7 @@ export interface BackupChanges {
   deletedDecks: string[];
   /** Cards that are added, edited or removed. */
   cards: number;
+  /** Settings and decks' switches that get another value. */
   settings: number;
   media: number;
   /** This device has all of it already. */
@@ -50,8 +53,21 @@ export async function describeChanges(backup: Backup, newer: NewerRows): Promise
     changedDecks: titles(true, true),
     deletedDecks: titles(true, false),
     cards: newer.cards.length,
-    settings: newer.preferences.length,
+    settings: await countChangedSettings(newer.preferences),
     media: newer.media.length,
     nothingNew: [fresh, ...Object.values(newer)].every((rows) => rows.length === 0),
   };
+}
+
+/** Other rows only note what the learner has done, such as reading a lesson. */
+async function countChangedSettings(rows: NewerRows['preferences']): Promise<number> {
+  const [settings, stored] = await Promise.all([
+    readSettings(),
+    db.preferences.bulkGet(rows.map(({ name }) => name)),
+  ]);
+  return rows.filter(({ name, value }, at) =>
+    name.startsWith(DECK_OFF)
+      ? value !== (stored[at]?.value ?? false)
+      : name in settings && String(value) !== String(settings[name as keyof Settings]),
+  ).length;
 }

@@ -1,11 +1,11 @@
 import type { CardKind } from '../../cards/card';
-import { searchWords } from '../../cards/search-words';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Moment } from '../../scheduling/study-day';
 import { db, read } from '../database/database';
 import { listDecks, type ListedDeck } from '../decks/deck-list';
 import type { CardFilter } from './card-filter';
 import { deckIndex, pruneIndexes, type IndexChunk } from './deck-index';
+import { textTest } from './jargon';
 import { stateFilter } from './state-filter';
 
 export interface Match {
@@ -30,14 +30,14 @@ export async function* findCards(
   decks: ListedDeck[],
   now: Moment,
 ): AsyncGenerator<Match[]> {
-  const words = searchWords(filter.text);
+  const isWanted = textTest(filter.text);
   const inState = filter.state && (await stateFilter(filter.state, now));
   const wanted = decks.filter(({ deck }) => !filter.deck || deck.id === filter.deck);
   for (const group of inGroups(wanted)) {
     const indexes = group.map(({ deck }) => deckIndex(deck));
     for (const [position, chunks] of indexes.entries()) {
       for (const chunk of await chunks) {
-        const matches = matchesIn(chunk, filter, words);
+        const matches = matchesIn(chunk, filter, isWanted);
         const keys = inState ? matches.map(({ at }) => chunk.keys[at]) : [];
         const passes = inState && (await inState(keys, group[position]));
         yield passes ? matches.filter((_, at) => passes[at]) : matches;
@@ -72,12 +72,16 @@ export async function indexAllDecks(): Promise<string[]> {
   return [...codes].sort();
 }
 
-function matchesIn(chunk: IndexChunk, { kind, code }: CardFilter, words: string[]): Match[] {
+function matchesIn(
+  chunk: IndexChunk,
+  { kind, code }: CardFilter,
+  isWanted: (text: string) => boolean,
+): Match[] {
   const matches: Match[] = [];
   chunk.texts.forEach((text, at) => {
     if (kind && chunk.kinds[at] !== kind) return;
     if (code && !chunk.codes[at].split(' ').includes(code)) return;
-    if (words.every((word) => text.includes(word))) matches.push({ chunk, at });
+    if (isWanted(text)) matches.push({ chunk, at });
   });
   return matches;
 }

@@ -1,8 +1,10 @@
 import type { Prose } from '../../cards/card';
+import { BUILT_IN_PREFIX } from '../../cards/deck';
 import type { Season } from '../../scheduling/cohorts';
 import { ALL_DECKS, emptyLoad, type Load } from '../../scheduling/load';
 import { ACCURACY_STUDY_DAYS } from '../../scheduling/progress/accuracy';
 import { CALENDAR_WEEKS } from '../../scheduling/progress/habit';
+import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Settings } from '../../scheduling/settings';
 import { localMoment, type StudyDay } from '../../scheduling/study-day';
 import type { Tally } from '../../scheduling/tally';
@@ -30,24 +32,38 @@ export interface Progress {
   /** Of the latest study days only, in order. */
   tallies: Tally[];
   weakRules: WeakRule[];
+  /** Without retired cards. */
+  courseSchedules: QueuedCard[];
 }
 
-/** Reads running sums and three cards, and never the log. */
+/** Reads running sums, the course's schedules and three cards, and never the log. */
 export function readProgress(atMs: number): Promise<Progress> {
   return read(async () => {
     const settings = await readSettings();
     const today = localMoment(atMs, settings.rolloverHour).day;
-    const [decks, seasons, wholeLoad = emptyLoad(ALL_DECKS), studyDays, weakRules] =
+    const [decks, seasons, wholeLoad = emptyLoad(ALL_DECKS), studyDays, weakRules, course] =
       await Promise.all([
         listDecks(),
         db.seasons.toArray(),
         db.loads.get(ALL_DECKS),
         db.tallies.where('day').belowOrEqual(today).primaryKeys(),
         readWeakRules(),
+        db.schedules.where(':id').between(BUILT_IN_PREFIX, `${BUILT_IN_PREFIX}\uffff`).toArray(),
       ]);
     const from = studyDays.slice(-Math.max(ACCURACY_STUDY_DAYS, 7 * CALENDAR_WEEKS))[0] ?? today;
     const tallies = await db.tallies.where('day').between(from, today, true, true).toArray();
-    return { today, settings, decks, seasons, wholeLoad, studyDays, tallies, weakRules };
+    const courseSchedules = course.filter(({ retired }) => !retired);
+    return {
+      today,
+      settings,
+      decks,
+      seasons,
+      wholeLoad,
+      studyDays,
+      tallies,
+      weakRules,
+      courseSchedules,
+    };
   });
 }
 

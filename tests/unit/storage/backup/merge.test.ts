@@ -134,14 +134,40 @@ test('a merge that fails at its last step leaves nothing behind', async () => {
   expect(await device.saveDisk()).toEqual(before);
 });
 
-test('a restored backup counts as the last backup only if it holds every review', async () => {
+test('a restored backup counts as the last backup only if it holds every review before it', async () => {
   const file = await elsewhere(() => act('mine/a'));
+  vi.setSystemTime(START_MS);
   await act('course:one/a');
+  vi.setSystemTime(START_MS + 2 * DAY_MS);
   await restore(file);
   expect(await readBackupState()).toMatchObject({ lastAtMs: null, reviewsSince: 2, daysSince: 2 });
   await newDevice();
   await restore(file);
   expect(await readBackupState()).toMatchObject({ lastAtMs: START_MS + DAY_MS, reviewsSince: 0 });
+});
+
+test('a card tried on a new device before the restore is all that the backup lacks', async () => {
+  const file = await elsewhere(() => act('mine/a'));
+  await act('course:one/a');
+  await restore(file);
+  expect(await readBackupState()).toMatchObject({ lastAtMs: START_MS + DAY_MS, reviewsSince: 1 });
+});
+
+test('a restored backup of own cards without reviews is a backup too', async () => {
+  const file = await elsewhere(async () => {});
+  await newDevice();
+  await restore(file);
+  expect(await readBackupState()).toMatchObject({ lastAtMs: START_MS + DAY_MS });
+});
+
+test('lessons read, and values that stay the same, are no changed settings', async () => {
+  const file = await elsewhere(async () => {
+    await savePreference('lesson-read:mine', true);
+    await savePreference('deck-off:mine', false);
+    await savePreference('retention', (await readSettings()).retention);
+    await savePreference('rolloverHour', 6);
+  });
+  expect(await restore(file)).toMatchObject({ settings: 1, nothingNew: false });
 });
 
 test('a merged file is no backup of a card that only this device has', async () => {

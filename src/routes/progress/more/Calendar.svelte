@@ -5,8 +5,8 @@
   import Section from '$lib/ui/Section.svelte';
   import { counted, grouped } from '$lib/ui/words';
   import DayTable from './DayTable.svelte';
-  import { monthName, shortDate } from './figures';
-  import Headline from './Headline.svelte';
+  import { monthName, shortDate } from '../figures';
+  import Headline from '../Headline.svelte';
 
   interface Props {
     tallies: Tally[];

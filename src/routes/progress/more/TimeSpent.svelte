@@ -1,7 +1,7 @@
 <script lang="ts">
   import { MONTH_DAYS, type LastMonth } from '$lib/scheduling/progress/habit';
   import Section from '$lib/ui/Section.svelte';
-  import { duration } from './figures';
+  import { duration } from '../figures';
 
   const { month }: { month: LastMonth } = $props();
   const times = $derived([

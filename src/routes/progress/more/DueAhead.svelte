@@ -5,7 +5,7 @@
   import Section from '$lib/ui/Section.svelte';
   import { counted, grouped } from '$lib/ui/words';
   import DayTable from './DayTable.svelte';
-  import { shortDate } from './figures';
+  import { shortDate } from '../figures';
 
   const { load, today }: { load: Load; today: StudyDay } = $props();
   const { overdue, days } = $derived(dueAhead(load, today));

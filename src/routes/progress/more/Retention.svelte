@@ -5,9 +5,9 @@
   import Bar from '$lib/ui/Bar.svelte';
   import Section from '$lib/ui/Section.svelte';
   import { counted } from '$lib/ui/words';
-  import { outOf, percent } from './figures';
-  import Headline from './Headline.svelte';
-  import NotEnough from './NotEnough.svelte';
+  import { outOf, percent } from '../figures';
+  import Headline from '../Headline.svelte';
+  import NotEnough from '../NotEnough.svelte';
 
   const { score, desired }: { score: Score; desired: number } = $props();
   const [reviews, recalled] = $derived(score);

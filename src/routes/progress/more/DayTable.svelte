@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { StudyDay } from '$lib/scheduling/study-day';
   import { grouped } from '$lib/ui/words';
-  import { shortDate } from './figures';
+  import { shortDate } from '../figures';
 
   const { heading, rows }: { heading: string; rows: [StudyDay, number][] } = $props();
   let open = $state(false);

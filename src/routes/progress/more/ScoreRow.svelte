@@ -3,7 +3,7 @@
   import { shareRight } from '$lib/scheduling/progress/accuracy';
   import type { Score } from '$lib/scheduling/scores';
   import Bar from '$lib/ui/Bar.svelte';
-  import { outOf, percent } from './figures';
+  import { outOf, percent } from '../figures';
 
   const { label, score, children }: { label: string; score: Score; children?: Snippet } = $props();
 </script>
@@ -26,12 +26,13 @@
 
   .line {
     display: flex;
+    flex-wrap: wrap;
     align-items: baseline;
-    gap: 8px;
+    gap: 0 8px;
   }
 
   .label {
-    flex: 1;
+    flex: 1 1 7rem;
     min-width: 0;
   }
 

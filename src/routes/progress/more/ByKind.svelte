@@ -2,7 +2,7 @@
   import { ENOUGH_ANSWERS, type Accuracy } from '$lib/scheduling/progress/accuracy';
   import { KIND_NAMES } from '$lib/ui/words';
   import Section from '$lib/ui/Section.svelte';
-  import NotEnough from './NotEnough.svelte';
+  import NotEnough from '../NotEnough.svelte';
   import ScoreRow from './ScoreRow.svelte';
 
   const { rows }: { rows: Accuracy['byKind'] } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ENOUGH_ANSWERS, type Accuracy } from '$lib/scheduling/progress/accuracy';
   import Section from '$lib/ui/Section.svelte';
-  import NotEnough from './NotEnough.svelte';
+  import NotEnough from '../NotEnough.svelte';
   import ScoreRow from './ScoreRow.svelte';
 
   const LEANS = {

@@ -3,7 +3,7 @@
   import { errorMeaning } from '$lib/ui/code/error-meanings';
   import Ticked from '$lib/ui/code/Ticked.svelte';
   import Section from '$lib/ui/Section.svelte';
-  import NotEnough from './NotEnough.svelte';
+  import NotEnough from '../NotEnough.svelte';
   import ScoreRow from './ScoreRow.svelte';
 
   const CODES_AT_FIRST = 5;
