@@ -76,11 +76,9 @@ export async function expectWellMade(page: Page) {
   await expectNoOverflow(page);
   const small = await page
     .locator('.button:visible')
-    .evaluateAll((buttons) =>
+    .evaluateAll((buttons: HTMLElement[]) =>
       buttons
-        .filter(
-          ({ offsetWidth, offsetHeight }: HTMLElement) => Math.min(offsetWidth, offsetHeight) < 44,
-        )
+        .filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 44)
         .map((element) => element.outerHTML),
     );
   expect(small).toEqual([]);
