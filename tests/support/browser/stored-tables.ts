@@ -16,7 +16,7 @@ export const readTables = () =>
       transaction.onabort = () => reject(transaction.error);
       transaction.oncomplete = () => {
         const tables = Object.fromEntries(names.map((name, at) => [name, requests[at].result]));
-        for (const row of tables.media) row.bytes = row.bytes.byteLength;
+        for (const row of tables.media ?? []) row.bytes = row.bytes.byteLength;
         resolve(JSON.stringify(tables));
       };
       opening.result.close();

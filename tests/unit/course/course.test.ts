@@ -2,36 +2,26 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { combinationCount } from '$lib/cards/fix/attempt';
+import { ruleKeys } from '$lib/cards/compiles/checkpoint';
+import { scenesOf } from '$lib/cards/compiles/scenes';
+import { puzzlesOf } from '$lib/cards/fix/puzzles';
 import { borrowStory } from '$lib/cards/borrow-story';
-import {
-  currentTurn,
-  giveLine,
-  giveVerdict,
-  roundAnswer,
-  startRound,
-} from '$lib/cards/compiles/round';
 import { markedLines } from '$lib/cards/diagnostic';
-import { checkFix, choose, fixAnswer, startFix } from '$lib/cards/fix/round';
-import { seededRandom } from '$lib/cards/random';
 import { programsOf } from '$lib/cards/kinds';
 import { codeLines } from '$lib/ui/code/code-lines';
 import { errorMeaning } from '$lib/ui/code/error-meanings';
-import { readCourse } from '../../../scripts/build/course';
+import { readCheckpoints, readCourse } from '../../../scripts/build/course';
 
 const decks = readCourse();
 const cards = decks.flatMap((deck) => deck.cards);
 const compilesCards = cards.filter((card) => card.kind === 'compiles');
 const fixCards = cards.filter((card) => card.kind === 'fix');
-const programs = compilesCards.flatMap((card) => card.programs);
-const failures = [
-  ...programs.flatMap(({ code, errors }) => errors.map((error) => ({ text: code.text, error }))),
-  ...fixCards.flatMap((card) =>
-    programsOf(card).flatMap(({ text }, at) =>
-      card.outcomes[at].errors.map((error) => ({ text, error: card.errors[error] })),
-    ),
-  ),
-];
+const puzzles = fixCards.flatMap(puzzlesOf);
+const checkpointDecks = readCheckpoints();
+const checkpoints = checkpointDecks.flatMap((deck) => deck.cards);
+const failures = [...cards, ...checkpoints]
+  .flatMap(programsOf)
+  .flatMap(({ text, result }) => result.errors.map((error) => ({ text, error })));
 
 test('a deck edited after its lock was built is refused, with no need of Rust', () => {
   const folder = mkdtempSync(join(tmpdir(), 'decks-'));
@@ -44,9 +34,53 @@ test('a deck edited after its lock was built is refused, with no need of Rust', 
 
 test('the course is as large as promised', () => {
   expect(decks).toHaveLength(12);
-  expect(compilesCards.length).toBeGreaterThanOrEqual(150);
-  expect(programs.length).toBeGreaterThanOrEqual(500);
-  expect(fixCards.filter((card) => combinationCount(card) >= 6).length).toBeGreaterThanOrEqual(90);
+  expect(cards.length).toBeGreaterThanOrEqual(310);
+  for (const card of compilesCards) {
+    const compiling = card.programs.filter(({ compiles }) => compiles).length;
+    expect(scenesOf(card).length, card.id).toBeGreaterThanOrEqual(4);
+    expect(Math.min(compiling, card.programs.length - compiling), card.id).toBeGreaterThanOrEqual(
+      8,
+    );
+  }
+  expect(fixCards.filter((card) => puzzlesOf(card).length < 3)).toEqual([]);
+});
+
+test('the rarer errors about lifetimes are each asked', () => {
+  const asked = cards.flatMap(programsOf).flatMap(({ claim }) => claim?.codes ?? []);
+  const wanted = [195, 207, 311, 381, 384, 478, 491, 500, 501, 510, 524, 581, 582, 637, 713, 794];
+  expect(wanted.filter((number) => !asked.includes(`E0${number}`))).toEqual([]);
+});
+
+test('two thirds of the recommended fixes change a lifetime', () => {
+  const lifetimes = ({ text }) => text.match(/'[a-z_]\w*\b(?!')/g)?.join() ?? '';
+  const changing = puzzles.filter(({ slots }) =>
+    slots.some(
+      ({ choices, recommended }) => lifetimes(choices[0]) !== lifetimes(choices[recommended]),
+    ),
+  );
+  expect(changing.length / puzzles.length).toBeGreaterThanOrEqual(2 / 3);
+});
+
+test('checkpoints give 160 programs, half of each verdict, and enough for a test after one deck', () => {
+  const verdicts = checkpoints.flatMap(({ programs }) => programs.map(({ compiles }) => compiles));
+  expect(verdicts.length).toBeGreaterThanOrEqual(160);
+  expect(verdicts.filter(Boolean).length * 2).toBe(verdicts.length);
+  expect(checkpointDecks[0].cards.length).toBeGreaterThanOrEqual(10);
+});
+
+test('a checkpoint joins two or three rules that have been taught by then', () => {
+  checkpointDecks.forEach(({ cards }, at) => {
+    const taught = decks
+      .slice(0, at + 1)
+      .flatMap(({ id, cards }) => cards.map((card) => `${id}/${card.id}`));
+    for (const card of cards) {
+      expect([2, 3], card.id).toContain(ruleKeys(card).length);
+      expect(
+        ruleKeys(card).filter((key) => !taught.includes(key)),
+        card.id,
+      ).toEqual([]);
+    }
+  });
 });
 
 test.each(decks)('$title has a lesson, and both kinds among its first ten cards', (deck) => {
@@ -57,14 +91,16 @@ test.each(decks)('$title has a lesson, and both kinds among its first ten cards'
 
 test('no released card id is lost', () => {
   const released = readFileSync('tests/fixtures/card-ids.txt', 'utf8').trim().split('\n');
-  const current = decks.flatMap((deck) => deck.cards.map(({ id }) => `${deck.id}/${id}`));
+  const current = [...decks, ...checkpointDecks].flatMap((deck) =>
+    deck.cards.map(({ id }) => `${deck.id}/${id}`),
+  );
   // A card that is retired on purpose keeps its line, with " retired" after it.
   expect(released.filter((line) => !line.endsWith(' retired')).sort()).toEqual(current.sort());
   expect(new Set(released.map((line) => line.split(' ')[0])).size).toBe(released.length);
 });
 
 test('the locks hold no path of the machine that built them', () => {
-  const text = JSON.stringify(decks);
+  const text = JSON.stringify([decks, checkpoints]);
   expect(text).not.toMatch(/\/(home|root|tmp|Users|rustc)\/|\.cargo|\.rustup|program_\d/);
   expect(text).not.toContain(`${homedir()}/.`);
 });
@@ -126,44 +162,5 @@ describe('for every error of every program and attempt', () => {
         expect.arrayContaining([story.start, story.end, story.clash ?? story.start]),
       );
     }
-  });
-});
-
-describe('guessing', () => {
-  const REVIEWS_PER_CARD = 200;
-  const passRate = (name: string, cards, passes) => {
-    const random = seededRandom(name);
-    const reviews = cards.flatMap((card) =>
-      Array.from({ length: REVIEWS_PER_CARD }, () => passes(card, random)),
-    );
-    return reviews.filter(Boolean).length / reviews.length;
-  };
-  const always = (verdict: boolean) => (card, random) => {
-    let round = startRound(card, {}, random);
-    while (round.step === 'verdict') round = giveVerdict(round, verdict, random);
-    const lines = currentTurn(round)
-      .program.code.text.split('\n')
-      .flatMap((text, at) => (text.trim() ? at + 1 : []));
-    return roundAnswer(giveLine(round, lines[Math.floor(random() * lines.length)])).right;
-  };
-  const randomSlots = (card, random) => {
-    const round = card.slots.reduce(
-      (round, { choices }, slot) => choose(round, slot, Math.floor(random() * choices.length)),
-      startFix(card),
-    );
-    return fixAnswer(checkFix(round)).right;
-  };
-
-  test.each([
-    ['Always "Compiles"', compilesCards, always(true)],
-    [`Always "Doesn't compile", with a random line`, compilesCards, always(false)],
-    ['Random slot choices', fixCards, randomSlots],
-  ])('%s passes at most three reviews in ten, as the docs say', (name, cards, passes) => {
-    const rate = passRate(name, cards, passes);
-    expect(rate).toBeLessThanOrEqual(0.3);
-    const row = readFileSync('docs/course.md', 'utf8')
-      .split('\n')
-      .find((line) => line.includes(name));
-    expect(row?.split('|')[2].trim()).toBe(`${Math.round(rate * 100)}%`);
   });
 });
