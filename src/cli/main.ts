@@ -28,10 +28,13 @@ program
   .description('serve the built app and print its address')
   .option('--port <number>', 'port to listen on; 0 picks a free one', wholeNumber(0, 65535), 4173)
   .option('--host <address>', 'address to listen on; 0.0.0.0 lets a phone in', '127.0.0.1')
+  .option('--compiler', "let the app compile what you type, with this computer's rustc")
   .action(async (options: ServeOptions) => {
     const { serveApp } = await import('./serve');
-    const { addresses } = await serveApp(join(packageRoot, 'build'), options);
+    const { addresses, compiler } = await serveApp(join(packageRoot, 'build'), options);
     for (const address of addresses) console.log(`Outlives is at ${address}`);
+    if (compiler) console.log(`It compiles with rustc ${compiler.version}.`);
+    if (compiler?.token) console.log(`The app will ask for this token: ${compiler.token}`);
   });
 
 for (const [name, description] of [

@@ -1,10 +1,13 @@
 import { existsSync, readFile, readFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { networkInterfaces } from 'node:os';
+import { hostname, networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { CommandError } from '../compiler/command-error';
+import { findToolchain } from '../compiler/rustc/toolchain';
+import { admissionFor } from '../compiler/service/admission';
+import type { Service } from '../compiler/service/service';
 
 /** A hidden file, or a step out of a folder. */
 const DOT_NAME = /([/\\]|%2f|%5c)(\.|%2e)/i;
@@ -12,13 +15,21 @@ const DOT_NAME = /([/\\]|%2f|%5c)(\.|%2e)/i;
 export interface ServeOptions {
   port: number;
   host: string;
+  /** Also answers Compiler Explorer's API, with the local rustc. */
+  compiler?: boolean;
+}
+
+export interface Served {
+  server: Server;
+  addresses: string[];
+  compiler?: { version: string; token: string | null };
 }
 
 /** Serves a built app, under the sub-path that it was built for. */
 export async function serveApp(
   folder: string,
-  { port, host }: ServeOptions,
-): Promise<{ server: Server; addresses: string[] }> {
+  { port, host, compiler }: ServeOptions,
+): Promise<Served> {
   const shell = join(folder, 'index.html');
   if (!existsSync(shell)) throw new CommandError('The app is not built yet. Run "npm run build".');
   const base = /href="([^"]*)\/manifest\.webmanifest"/.exec(readFileSync(shell, 'utf8'))?.[1] ?? '';
@@ -32,6 +43,7 @@ export async function serveApp(
       response.setHeader('X-Content-Type-Options', 'nosniff');
     },
   });
+  const local = compiler ? await localCompiler(host) : undefined;
   const server = createServer((request, response) => {
     const url = request.url ?? '/';
     const notFound = (): void => {
@@ -48,6 +60,8 @@ export async function serveApp(
     };
     if (DOT_NAME.test(url.split('?')[0])) {
       notFound();
+    } else if (local && url.startsWith(`${base}/api/`)) {
+      local.service(url.slice(base.length).split('?')[0], request, response);
     } else if (url.startsWith(`${base}/`)) {
       // The app asks for no ranges, and sirv throws on one that runs backwards.
       delete request.headers.range;
@@ -71,11 +85,27 @@ export async function serveApp(
   return {
     server,
     addresses: hostNames(host).map((name) => `http://${name}:${actualPort}${base}/`),
+    compiler: local && { version: local.version, token: local.token },
   };
 }
 
+async function localCompiler(
+  host: string,
+): Promise<NonNullable<Served['compiler']> & { service: Service }> {
+  const { compilerService } = await import('../compiler/service/service');
+  const toolchain = findToolchain();
+  const machine = [hostname(), `${hostname()}.local`];
+  const admission = admissionFor(host, [...hostNames(host), ...(isWildcard(host) ? machine : [])]);
+  const service = compilerService(toolchain, admission);
+  return { service, version: toolchain.version, token: admission.token };
+}
+
+function isWildcard(host: string): boolean {
+  return host === '0.0.0.0' || host === '::';
+}
+
 function hostNames(host: string): string[] {
-  if (host !== '0.0.0.0' && host !== '::') return [host.includes(':') ? `[${host}]` : host];
+  if (!isWildcard(host)) return [host.includes(':') ? `[${host}]` : host];
   return Object.values(networkInterfaces())
     .flatMap((addresses) => addresses ?? [])
     .filter(({ family }) => family === 'IPv4')

@@ -42,6 +42,9 @@ test('a deck is written with a card of each kind, and studied', async ({ page })
   await add('2 cards added to Mine.');
 
   await button(page, 'Compiles').click();
+  await button(page, 'Start from an example').click();
+  await expectWellMade(page);
+  await button(page, 'Markdown').click();
   const template = await field(page, 'Card').inputValue();
   await field(page, 'Card').fill(`Look.\n\n${template.replace('compile_fail', 'fails')}`);
   await expect(page.getByRole('button', { name: /^Line 3: unknown word "fails"/ })).toBeVisible();
@@ -49,6 +52,7 @@ test('a deck is written with a card of each kind, and studied', async ({ page })
   await field(page, 'Card').fill(template);
   await add('1 card added to Mine.');
   await button(page, 'Fix').click();
+  await button(page, 'Start from an example').click();
   await expect(preview(page)).toContainText('Not compiler-checked');
   // The preview lies inside the form, and its buttons must not send it.
   await button(page, 'Copy').first().click();
@@ -80,7 +84,6 @@ test('unsaved text is guarded, and outlives the page', async ({ page }) => {
   await link(page, 'Today').click();
   await expect(field(page, 'Back')).toHaveValue('Unsaved');
 
-  page.once('dialog', (dialog) => dialog.accept());
   await page.reload();
   await expect(page.getByText('left unsaved')).toBeVisible();
   await button(page, 'Save').click();
@@ -119,6 +122,7 @@ test('changing a checked program removes its label', async ({ page }) => {
   await importFiles(page, 'decks/01-references.lock.json');
   const { key } = (await ownCards(page)).find(({ card }) => card.kind === 'compiles');
   await page.goto(`edit?${new URLSearchParams({ card: key })}`);
+  await button(page, 'Markdown').click();
   const text = await field(page, 'Card').inputValue();
   await field(page, 'Card').fill(`${text} Indeed.`);
   await expect(preview(page)).toContainText(/Indeed\..*Checked by rustc/s);

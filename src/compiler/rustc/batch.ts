@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Diagnostic } from '../../lib/cards/diagnostic';
-import { filesOf, toDiagnostic, type RawDiagnostic } from './diagnostics';
+import { filesOf, toDiagnostic, type RawDiagnostic } from '../../lib/formats/rustc/diagnostics';
 import { READS } from './forbidden';
 import { ROOT_FILE, runRustc, type Job, type Rustc } from './run-rustc';
 import { suggestionsOf, type Suggestion } from './suggestions';

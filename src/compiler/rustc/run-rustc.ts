@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import pLimit from 'p-limit';
 import type { Edition } from '../../lib/cards/card';
 import { crateFlags } from './crates';
-import type { RawDiagnostic } from './diagnostics';
+import type { RawDiagnostic } from '../../lib/formats/rustc/diagnostics';
 import { READS } from './forbidden';
 import type { Toolchain } from './toolchain';
 

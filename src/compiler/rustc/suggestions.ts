@@ -1,4 +1,4 @@
-import type { RawDiagnostic } from './diagnostics';
+import type { RawDiagnostic } from '../../lib/formats/rustc/diagnostics';
 
 /** Offsets are in UTF-16 units of the program's text, end excluded. */
 export interface Edit {

@@ -1,5 +1,5 @@
 import { compileAlone, crateOf, inParts, type Results } from './batch';
-import { filesOf } from './diagnostics';
+import { filesOf } from '../../lib/formats/rustc/diagnostics';
 import { runRustc, type Rustc } from './run-rustc';
 import type { Unit } from './unit';
 

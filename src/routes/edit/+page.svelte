@@ -3,7 +3,7 @@
   import { page } from '$app/state';
   import { deckIdOf, isBuiltIn } from '$lib/cards/deck';
   import { readCard, readDeck } from '$lib/storage/decks/decks';
-  import { setCardDeleted, setDeckDeleted } from '$lib/storage/decks/own-decks';
+  import { listCards, setCardDeleted, setDeckDeleted } from '$lib/storage/decks/own-decks';
   import { address } from '$lib/device/addresses';
   import ConfirmDelete from '$lib/ui/controls/ConfirmDelete.svelte';
   import { Live } from '$lib/ui/state/live.svelte';
@@ -13,17 +13,23 @@
   import UndoDelete from '$lib/ui/controls/UndoDelete.svelte';
   import { stepBackOn } from '$lib/ui/state/way-back';
   import CardEditor from './CardEditor.svelte';
+  import { familyOf } from './cloze-family';
+  import { gappedText } from './draft';
   import DeckEditor from './DeckEditor.svelte';
 
   const key = $derived(page.url.searchParams.get('card'));
   const deckId = $derived(key === null ? page.url.searchParams.get('deck') : deckIdOf(key));
   const isAdding = $derived(deckId !== null && page.url.searchParams.has('add'));
   const found = new Live(
-    async (asked) => ({
-      ...asked,
-      deck: asked.deckId === null ? undefined : await readDeck(asked.deckId),
-      row: asked.key === null ? undefined : await readCard(asked.key),
-    }),
+    async (asked) => {
+      const deck = asked.deckId === null ? undefined : await readDeck(asked.deckId);
+      const row = asked.key === null ? undefined : await readCard(asked.key);
+      const family =
+        deck && row && gappedText(row.card)
+          ? familyOf(row.card, await listCards(deck.id), gappedText)
+          : undefined;
+      return { ...asked, deck, row, family };
+    },
     () => ({ key, deckId, isAdding, search: page.url.search }),
   );
 
@@ -44,7 +50,7 @@
 
 <Screen {title} {back}>
   <Loaded live={found}>
-    {#snippet children({ key, deckId, isAdding, search, deck, row })}
+    {#snippet children({ key, deckId, isAdding, search, deck, row, family })}
       {#key search}
         {#if deckId === null}
           <DeckEditor />
@@ -69,7 +75,7 @@
           <UndoDelete what="The card" restore={() => setCardDeleted(row.key, false)} />
           <a class="button" href={deckPage}>Open the deck</a>
         {:else if row}
-          <CardEditor {deck} {row} ondone={leave} />
+          <CardEditor {deck} {row} {family} ondone={leave} />
           <ConfirmDelete
             label="Delete card"
             question="Delete this card?"

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { KIND_NAMES } from '$lib/ui/words';
-  import { TEMPLATES, type NewKind } from './templates';
+  import { BLANKS, type NewKind } from './templates';
 
   interface Props {
     kind: string;
@@ -8,7 +8,7 @@
     onpick: (kind: NewKind) => void;
   }
   const { kind, hasText, onpick }: Props = $props();
-  const kinds = Object.keys(TEMPLATES) as NewKind[];
+  const kinds = Object.keys(BLANKS) as NewKind[];
 
   function pick(picked: NewKind): void {
     if (picked === kind) return;

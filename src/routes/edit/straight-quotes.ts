@@ -1,12 +1,12 @@
+import { straight } from '$lib/ui/typing/straight';
+
 const FENCE = /^\s*(`{3,}|~{3,})/;
 /** A span that is still open counts too, because it is being typed. */
 const CODE_SPAN = /(`+).*?(?:(?<!`)\1(?!`)|$)/g;
 const CODE_ELEMENT = /<(pre|code)\b.*?(?:<\/\1>|$)/gis;
 
-const straight = (code: string): string => code.replace(/[‘’‚‛]/g, "'").replace(/[“”„‟]/g, '"');
-
 /**
- * Phone keyboards type `‘a` for `'a`. The result has the same length, so the caret can stay.
+ * Straightens the curly quotes in a text's code. The result has the same length, so the caret can stay.
  * Lines of `original` are left alone: a curly quote in them is meant.
  */
 export function straightenCode(text: string, original: string, isHtml: boolean): string {

@@ -34,8 +34,14 @@ ${FENCE}
 
 \`push\` needs a unique borrow.`;
 
-export const TEMPLATES: Record<NewKind, Draft['fields']> = {
+export const BLANKS: Record<NewKind, Draft['fields']> = {
   basic: { Front: '', Back: '' },
+  cloze: { Text: '' },
+  compiles: { Title: '', Card: '' },
+  fix: { Title: '', Card: '' },
+};
+
+export const SAMPLES = {
   cloze: { Text: 'A borrow ends at its {{c1::last use}}.' },
   compiles: { Title: 'A moved value is gone', Card: COMPILES },
   fix: { Title: 'Changing needs `&mut`', Card: FIX },
@@ -50,5 +56,13 @@ export const HINTS: Partial<Record<Draft['kind'], string>> = {
 };
 
 export function newDraft(kind: NewKind, tags: string = ''): Draft {
-  return { kind, fields: { ...TEMPLATES[kind] }, tags };
+  return { kind, fields: { ...BLANKS[kind] }, tags };
+}
+
+export function sampleDraft(kind: keyof typeof SAMPLES, tags: string = ''): Draft {
+  return { kind, fields: { ...SAMPLES[kind] }, tags };
+}
+
+export function isBlank({ fields }: Draft): boolean {
+  return Object.values(fields).every((text) => text.trim() === '');
 }

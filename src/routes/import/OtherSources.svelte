@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { isBareRust } from '$lib/cards/typed/syntax';
   import { verbatim } from '$lib/ui/controls/verbatim';
+  import { editAsCard } from '../edit/pasted-rust';
   import { pastedFile } from './arrivals';
 
   interface Props {
@@ -27,7 +29,11 @@
       <b>Paste cards</b>
       <textarea rows="3" required placeholder={EXAMPLE} {...verbatim} bind:value={text}></textarea>
     </label>
-    {#if text}
+    {#if text.length < 20_000 && isBareRust(text)}
+      <button type="button" class="button" onclick={() => editAsCard(text)}>
+        Make a card of this program
+      </button>
+    {:else if text}
       <label>Deck name <input placeholder="Pasted cards" bind:value={name} /></label>
       <button class="button">Preview</button>
     {/if}

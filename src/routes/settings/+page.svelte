@@ -2,6 +2,7 @@
   import Screen from '$lib/ui/Screen.svelte';
   import Appearance from './Appearance.svelte';
   import Backups from './Backups.svelte';
+  import Compiler from './Compiler.svelte';
   import Install from './Install.svelte';
   import Optimise from './Optimise.svelte';
   import Reminder from './Reminder.svelte';
@@ -15,6 +16,7 @@
   <Backups />
   <Appearance />
   <Reminder />
+  <Compiler />
   <Install />
   <Version />
 </Screen>

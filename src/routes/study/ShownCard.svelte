@@ -3,6 +3,7 @@
   import type { Answer } from '$lib/cards/answer';
   import type { CardKind } from '$lib/cards/card';
   import { isLeech } from '$lib/scheduling/schedule';
+  import { setCardInView } from '$lib/ui/typing/card-in-view';
   import BelowTheFold from './BelowTheFold.svelte';
   import Exits from './Exits.svelte';
   import { takeFocus } from './focus';
@@ -25,6 +26,7 @@
   // A showing keeps its card: the next one gets a new component.
   const { card, deck, queued } = untrack(() => showing);
   const [Kind, options] = KINDS[card.kind] as [Component<KindProps<CardKind>>, object?];
+  setCardInView(() => showing);
   let isLessonOpen = $state(false);
 
   // A miss counts even if the learner reloads or leaves before grading it.

@@ -3,14 +3,14 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { TEMPLATES } from '../../../src/routes/edit/templates';
+import { SAMPLES } from '../../../src/routes/edit/templates';
 import { skipRustc } from '../../support/rustc';
 
 test.skipIf(skipRustc)("rustc agrees with the editor's templates", { timeout: 120_000 }, () => {
   const folder = mkdtempSync(join(tmpdir(), 'outlives-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const cards = ['compiles', 'fix'].map((kind) => {
-    const { Title, Card } = TEMPLATES[kind];
+    const { Title, Card } = SAMPLES[kind];
     return `## ${Title} {#${kind} .${kind}}\n\n${Card}\n`;
   });
   const deck = join(folder, 'templates.md');

@@ -3,7 +3,7 @@ import { readCourse } from '../../../scripts/build/course';
 import { sameContent } from '../../../src/lib/cards/same-content';
 import { draftOf, writeDraft } from '../../../src/routes/edit/draft';
 import { straightenCode } from '../../../src/routes/edit/straight-quotes';
-import { newDraft } from '../../../src/routes/edit/templates';
+import { sampleDraft } from '../../../src/routes/edit/templates';
 import { cardsOf, readSample } from '../../support/anki';
 
 const course = readCourse().flatMap(({ cards }) => cards);
@@ -15,7 +15,7 @@ const edited = (card, field, change) => {
 
 describe('a draft', () => {
   test.each(['cloze', 'compiles', 'fix'])('of the %s template is a card', (kind) => {
-    expect(writeDraft(newDraft(kind), 'fresh')).toMatchObject({
+    expect(writeDraft(sampleDraft(kind), 'fresh')).toMatchObject({
       cards: [{ kind, id: 'fresh' }],
       problems: [],
     });
@@ -49,7 +49,7 @@ describe('a draft', () => {
 
   test('names the line of a problem', () => {
     const draft = {
-      ...newDraft('compiles'),
+      ...sampleDraft('compiles'),
       fields: { Title: 'T', Card: 'Intro\n\n```rust,oops\nfn a() {}\n```' },
     };
     expect(writeDraft(draft, 'fresh')).toMatchObject({
@@ -59,7 +59,7 @@ describe('a draft', () => {
   });
 
   test('with a further gap adds a card, and the first keeps its id', () => {
-    const [card] = writeDraft(newDraft('cloze'), 'first').cards;
+    const [card] = writeDraft(sampleDraft('cloze'), 'first').cards;
     const { cards } = edited(
       card,
       'Text',

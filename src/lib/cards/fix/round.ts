@@ -1,6 +1,6 @@
 import type { Answer, LastSeen } from '../answer';
 import { judgeAttempt, startAttempt, type Attempt, type AttemptResult } from './attempt';
-import { MAIN_SCENE, type FixCard } from '../card';
+import { MAIN_SCENE, type Code, type FixCard } from '../card';
 import { puzzlesOf } from './puzzles';
 
 /** One review of a fix card. */
@@ -12,6 +12,8 @@ export interface FixRound {
   result: AttemptResult | null;
   /** Only the first check decides the suggested grade. */
   firstVerdict: AttemptResult['verdict'] | null;
+  /** The fix that solved it, if that is none of the combinations. */
+  typed?: Code;
   step: 'trying' | 'solved' | 'shown';
 }
 

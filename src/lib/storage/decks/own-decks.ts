@@ -52,9 +52,20 @@ export function setDeckDeleted(deckId: string, deleted: boolean): Promise<void> 
   });
 }
 
+/** Those that are not deleted, in the order of the deck. */
+export function listCards(deckId: string): Promise<Card[]> {
+  return read(async () =>
+    (await rowsOfDeck(db.cards, deckId))
+      .filter(({ retired }) => !retired)
+      .sort((a, b) => a.position - b.position)
+      .map(({ card }) => card),
+  );
+}
+
 /** Cards with known ids keep their place and their progress. The rest go to the end of the deck. */
-export function saveCards(deckId: string, cards: Card[]): Promise<void> {
+export function saveCards(deckId: string, cards: Card[], deletedIds: string[] = []): Promise<void> {
   return write(async () => {
+    for (const id of deletedIds) await setCardDeleted(cardKey(deckId, id), true);
     const deck = await ownDeck(deckId);
     const stored = await db.cards.bulkGet(cards.map(({ id }) => cardKey(deckId, id)));
     const others = stored.includes(undefined) ? await rowsOfDeck(db.cards, deckId) : [];

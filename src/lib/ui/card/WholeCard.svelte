@@ -3,6 +3,7 @@
   import type { Component } from 'svelte';
   import type { Card, CardKind } from '../../cards/card';
   import type { DeckLook } from '../../cards/deck';
+  import { setCardInView } from '../typing/card-in-view';
   import WholeChoice from './WholeChoice.svelte';
   import WholeCompiles from './WholeCompiles.svelte';
   import WholeFix from './WholeFix.svelte';
@@ -21,6 +22,7 @@
   const json = $derived(JSON.stringify([given.card, given.deck]));
   const [card, deck] = $derived(JSON.parse(json) as [Card, DeckLook]);
   const Kind = $derived(KINDS[card.kind] as Component<typeof given>);
+  setCardInView(() => ({ card, deck }));
 </script>
 
 <Kind {card} {deck} />

@@ -3,6 +3,7 @@
   import type { DeckLook } from '../../cards/deck';
   import Icon from '../Icon.svelte';
   import Prose from '../Prose.svelte';
+  import TryIt from '../typing/TryIt.svelte';
 
   const { card, deck }: { card: CardOf<'choice'>; deck: DeckLook } = $props();
 </script>
@@ -21,6 +22,7 @@
   </ul>
   <Prose prose={card.explanation} {deck} />
 </div>
+<TryIt html={card.prompt.html} />
 
 <style>
   ul {

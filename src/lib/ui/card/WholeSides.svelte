@@ -2,6 +2,7 @@
   import type { CardOf } from '../../cards/card';
   import type { DeckLook } from '../../cards/deck';
   import Prose from '../Prose.svelte';
+  import TryIt from '../typing/TryIt.svelte';
 
   const { card, deck }: { card: CardOf<'basic' | 'cloze'>; deck: DeckLook } = $props();
 </script>
@@ -12,3 +13,4 @@
     <Prose {prose} {deck} />
   </div>
 {/each}
+<TryIt html={card.back.html + card.front.html} />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Edition } from '../../cards/card';
+  import TryIt from '../typing/TryIt.svelte';
   import { playgroundAddress } from './playground';
 
   const { text, edition }: { text: string; edition: Edition } = $props();
@@ -29,6 +30,7 @@
 </script>
 
 <div class="row">
+  <TryIt {text} {edition} />
   <button type="button" class="button small" aria-live="polite" onclick={copy}>
     {outcome === null ? 'Copy' : outcome ? 'Copied' : 'Could not copy'}
   </button>

@@ -3,6 +3,7 @@
   import { choiceAnswer, hasSeveralRight } from '$lib/cards/choice/round';
   import { shuffled } from '$lib/cards/random';
   import Prose from '$lib/ui/Prose.svelte';
+  import TryIt from '$lib/ui/typing/TryIt.svelte';
   import Dock, { type Status } from '../Dock.svelte';
   import type { KindProps } from './kind-props';
 
@@ -58,6 +59,7 @@
   {#if answer && card.explanation.html}<div data-missed={!answer.right || undefined}>
       <Prose prose={card.explanation} {deck} />
     </div>{/if}
+  {#if answer}<TryIt html={card.prompt.html} />{/if}
 </div>
 
 <Dock {status} step={answer}>

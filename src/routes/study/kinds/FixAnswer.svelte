@@ -21,8 +21,8 @@
     unchecked: 'is not checked',
   };
   const { round, deck }: { round: FixRound; deck: DeckRow } = $props();
-  const { card, attempt } = $derived(round);
-  const own = $derived(attemptCode(card, attempt));
+  const { card, attempt, typed } = $derived(round);
+  const own = $derived(typed ?? attemptCode(card, attempt));
   const recommended = $derived(attemptCode(card, recommendedAttempt(card)));
   const onScreen = $derived(round.step === 'shown' ? recommendedAttempt(card) : attempt);
   const startErrors = $derived(judgeAttempt(card, startAttempt(card)).errors);
@@ -36,18 +36,19 @@
   {deck}
   isMissed={round.firstVerdict !== 'compiles'}
 />
-<VariantNotes compiles flippedBy={judgeAttempt(card, onScreen).flippedBy} />
+{#if !typed}<VariantNotes compiles flippedBy={judgeAttempt(card, onScreen).flippedBy} />{/if}
 <section class="stack" data-twin>
-  {#if own.text === recommended.text}
-    <h3>Yours is the recommended fix</h3>
+  {#if typed || own.text === recommended.text}
+    <h3>{typed ? 'Your fix' : 'Yours is the recommended fix'}</h3>
     <CodeDiff from={attemptCode(card, startAttempt(card))} to={own} />
-  {:else}
+  {/if}
+  {#if own.text !== recommended.text}
     <h3>From your attempt to the recommended fix</h3>
     <CodeDiff from={own} to={recommended} />
   {/if}
   <p class="muted small">
     {#if own.text !== recommended.text}
-      Your attempt {VERDICTS[judgeAttempt(card, attempt).verdict]}.
+      Your attempt {VERDICTS[typed ? 'compiles' : judgeAttempt(card, attempt).verdict]}.
     {/if}
     {#if card.checkedBy !== null}
       {compiling} of {card.outcomes.length} combinations {compiling === 1 ? 'compiles' : 'compile'}.
@@ -64,7 +65,7 @@
     {/if}
   </details>
 {/if}
-<ProgramLinks text={attemptCode(card, onScreen).text} edition={card.edition} />
+<ProgramLinks text={(typed ?? attemptCode(card, onScreen)).text} edition={card.edition} />
 
 <style>
   section {

@@ -1,7 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { attemptPieces, recommendedAttempt } from '$lib/cards/fix/attempt';
-  import { checkFix, choose, fixAnswer, showFix, startFix } from '$lib/cards/fix/round';
+  import {
+    checkFix,
+    choose,
+    fixAnswer,
+    showFix,
+    startFix,
+    type FixRound,
+  } from '$lib/cards/fix/round';
   import { shuffled } from '$lib/cards/random';
   import { widestAttempt } from '$lib/cards/width';
   import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
@@ -29,9 +36,13 @@
     card.outcomes.some(({ flippedBy }) => flippedBy?.some((variant) => variant !== 'polonius')),
   );
 
-  function check(): void {
-    round = checkFix(round);
+  function take(checked: FixRound): void {
+    round = checked;
     if (round.firstVerdict === 'fails') onmiss(fixAnswer(round));
+  }
+
+  async function type(): Promise<void> {
+    (await import('$lib/ui/typing/open-sheet')).typeTheFix(round, deck.crates, take);
   }
 
   function pick(slot: number, choice: number): void {
@@ -55,7 +66,7 @@
     />
     <Prose prose={card.goal} {deck} />
     <ProgramMap
-      pieces={attemptPieces(card, attempt)}
+      pieces={round.typed ? [round.typed] : attemptPieces(card, attempt)}
       errors={failure?.errors ?? []}
       onslot={round.step === 'trying' ? (slot) => (openSlot = slot) : undefined}
     />
@@ -77,7 +88,12 @@
       Show the fix
     </button>
     <div class="buttons">
-      <button class="button primary large" aria-keyshortcuts="Space" onclick={check}>
+      <button class="button large" aria-keyshortcuts="T" onclick={type}>Type the fix</button>
+      <button
+        class="button primary large"
+        aria-keyshortcuts="Space"
+        onclick={() => take(checkFix(round))}
+      >
         Check
       </button>
     </div>

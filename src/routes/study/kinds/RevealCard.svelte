@@ -1,6 +1,7 @@
 <!-- @component A basic or cloze card, which the learner grades. -->
 <script lang="ts">
   import Prose from '$lib/ui/Prose.svelte';
+  import TryIt from '$lib/ui/typing/TryIt.svelte';
   import Dock from '../Dock.svelte';
   import type { KindProps } from './kind-props';
 
@@ -21,6 +22,7 @@
     {#if isRevealed && !isInPlace}<hr />
       <Prose prose={card.back} {deck} />{/if}
   </div>
+  {#if isRevealed}<TryIt html={card.back.html + card.front.html} />{/if}
 </div>
 
 <Dock status={{ text: isRevealed ? 'How well did you recall it?' : '' }} step={isRevealed}>

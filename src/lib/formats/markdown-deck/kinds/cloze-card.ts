@@ -28,7 +28,7 @@ export function readClozeCards(source: CardSource): ClozeCard[] {
 }
 
 /** Unlike Anki's, a gap may hold Rust: its braces pair up, and only a spaced `::` starts a hint. */
-function splitAtGaps(text: string): GappedText | null {
+export function splitAtGaps(text: string): GappedText | null {
   const pieces: GappedText = [];
   let end = 0;
   for (const { 0: opening, 1: number, index } of text.matchAll(OPENING)) {
@@ -49,6 +49,15 @@ function splitAtGaps(text: string): GappedText | null {
     end = at + '}}'.length;
   }
   return [...pieces, text.slice(end)];
+}
+
+export function printGaps(pieces: GappedText): string {
+  return pieces
+    .map((piece) => {
+      if (typeof piece === 'string') return piece;
+      return `{{c${piece.number}::${piece.text}${piece.hint ? HINT + piece.hint : ''}}}`;
+    })
+    .join('');
 }
 
 export function clozeLayouts(card: ClozeCard, print: PrintProse): Layout[] {

@@ -94,12 +94,20 @@ function puzzleBlocks(puzzle: Puzzle): string[] {
   const pieces = puzzle.template.map((piece) =>
     typeof piece === 'number' ? `$${piece + 1}` : piece.text,
   );
-  const slots = puzzle.slots.map(({ choices, recommended }, slot) => {
-    const printed = choices.map(({ text }, at) => {
+  const slots = puzzle.slots.map(({ choices, recommended }) => ({
+    choices: choices.map(({ text }) => text),
+    recommended,
+  }));
+  return [fenced(pieces.join(''), fenceWords({ ...puzzle, compiles: false })), printSlots(slots)];
+}
+
+export function printSlots(slots: Pick<SlotText, 'choices' | 'recommended'>[]): string {
+  const lines = slots.map(({ choices, recommended }, slot) => {
+    const printed = choices.map((text, at) => {
       const choice = text === '' ? 'nothing' : codeSpan(text);
       return at === recommended && at > 0 ? `**${choice}**` : choice;
     });
     return `${slot + 1}. ${printed.join(', ')}`;
   });
-  return [fenced(pieces.join(''), fenceWords({ ...puzzle, compiles: false })), slots.join('\n')];
+  return lines.join('\n');
 }

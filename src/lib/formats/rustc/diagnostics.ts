@@ -1,4 +1,4 @@
-import type { Diagnostic, Span } from '../../lib/cards/diagnostic';
+import type { Diagnostic, Span } from '../../cards/diagnostic';
 
 interface RawSpan {
   file_name: string;
