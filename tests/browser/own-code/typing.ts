@@ -7,8 +7,11 @@ import { expect, test as base } from '../../support/browser/browser';
 import { SCENE_CARDS } from '../../support/scene-cards';
 
 export const program = (page, name = 'Program') => page.getByRole('textbox', { name, exact: true });
-export const textIn = async (field) =>
-  (await field.locator('.cm-line').allTextContents()).join('\n');
+
+export async function textIn(field) {
+  await field.waitFor();
+  return (await field.locator('.cm-line').allTextContents()).join('\n');
+}
 
 /** Replaces the first `from` in a code field, as typing over a selection does. */
 export async function retype(field, from, to) {
