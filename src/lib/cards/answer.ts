@@ -39,3 +39,8 @@ export function seenIn({ programs = [], alsoSeen = [] }: Answer): string[] {
 export function suggestedGrade({ right }: Answer): Grade {
   return right === false ? 'again' : 'good';
 }
+
+/** What is seen outside a review counts as seen long ago, so the last review's scene stays the latest. */
+export function withGlimpses(lastSeen: LastSeen, ids: string[]): LastSeen {
+  return { ...Object.fromEntries(ids.map((id) => [id, 0])), ...lastSeen };
+}

@@ -1,4 +1,4 @@
-import { seenIn, type LastSeen } from '../cards/answer';
+import { seenIn, withGlimpses, type LastSeen } from '../cards/answer';
 import { hasPrograms } from '../cards/kinds';
 import { liveEntries, type LogEntry, type Phase, type ReviewEntry } from './log';
 import type { Memory, MemoryModel } from './memory-model';
@@ -98,7 +98,7 @@ export function applyEntry(before: Schedule, entry: LogEntry, model: MemoryModel
     case 'skip':
       return { ...schedule, skippedUntil: entry.untilDay };
     case 'seen':
-      return { ...schedule, lastSeen: withSeen(schedule.lastSeen, entry.programs, entry.order) };
+      return { ...schedule, lastSeen: withGlimpses(schedule.lastSeen, entry.programs) };
     case 'undo':
       return schedule;
   }

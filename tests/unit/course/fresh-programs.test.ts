@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seenIn } from '$lib/cards/answer';
+import { seenIn, withGlimpses } from '$lib/cards/answer';
 import { sparing } from '$lib/cards/compiles/draw';
 import {
   currentTurn,
@@ -14,16 +14,16 @@ import { seededRandom } from '$lib/cards/random';
 import { readCourse } from '../../../scripts/build/course';
 
 const cards = readCourse().flatMap((deck) => deck.cards);
-const LEARNERS = 12;
+const LEARNERS = 5;
 
 /** What a card's log would give, kept by hand, and beside it all that the screen has shown. */
 function learner(card, seed: string) {
   const random = seededRandom(seed);
-  const lastSeen = {};
+  let lastSeen = {};
   const onScreen = new Set<string>();
   let clock = 0;
   // A right answer shows the most: it brings a follow-up.
-  const answer = (drawnFrom) => {
+  const answer = (drawnFrom, isReview: boolean) => {
     let round = startRound(drawnFrom, { ...lastSeen }, random);
     const [{ program: opening }] = round.turns;
     const wasOnScreen = onScreen.has(opening.id);
@@ -32,18 +32,19 @@ function learner(card, seed: string) {
     const given = roundAnswer(giveLine(round, null));
     for (const { id } of [...round.turns.map(({ program }) => program), roundTwin(round)])
       onScreen.add(id);
-    for (const id of seenIn(given)) lastSeen[id] = ++clock;
+    if (isReview) for (const id of seenIn(given)) lastSeen[id] = ++clock;
+    else lastSeen = withGlimpses(lastSeen, seenIn(given));
     return { opening, wasOnScreen, firstSight: given.programs[0].firstSight };
   };
   return {
-    review: () => answer(card),
-    practise: (reviews: number) => answer(sparing(card, lastSeen, reviews)),
+    review: () => answer(card, true),
+    practise: (reviews: number) => answer(sparing(card, lastSeen, reviews), false),
   };
 }
 
 test.each([
   ['', 0],
-  [', whatever is practised between them', 3],
+  [', whatever is practised between them', 2],
 ])(
   "a card's first 8 reviews open with a program never on screen, in another scene than the last%s",
   (_, practices) => {

@@ -18,7 +18,7 @@ export function drawOpening(card: CompilesCard, lastSeen: LastSeen, random: Rand
   const scenes = scenesOf(card)
     .map(({ programs }) => ({ programs, seenAt: Math.max(...programs.map(seenAt)) }))
     .sort((a, b) => a.seenAt - b.seenAt);
-  if (scenes.length > 1 && scenes.at(-1)!.seenAt >= 0) scenes.pop();
+  if (scenes.length > 1 && scenes.at(-1)!.seenAt > 0) scenes.pop();
   let pool = scenes.flatMap(({ programs }) => shuffled(programs, random));
   if (card.scenes) pool = preferring(pool, (program) => seenAt(program) < 0);
   return byCoin(pool, random).sort((a, b) => seenAt(a) - seenAt(b))[0];

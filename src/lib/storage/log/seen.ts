@@ -9,7 +9,7 @@ export function recordSeen(cardKey: string, programs: string[]): Promise<void> {
   const id = newEntryId();
   return write(async () => {
     const [settings, row] = await Promise.all([readSettings(), db.schedules.get(cardKey)]);
-    if (!row || programs.length === 0) return;
+    if (!row || programs.every((one) => one in row.schedule.lastSeen)) return;
     const now = localMoment(Date.now(), settings.rolloverHour);
     await record(
       { id, cardKey, action: { type: 'seen', programs }, now },

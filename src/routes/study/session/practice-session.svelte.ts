@@ -1,4 +1,4 @@
-import { seenIn, type Answer } from '$lib/cards/answer';
+import { seenIn, type Answer, type LastSeen } from '$lib/cards/answer';
 import { sparing } from '$lib/cards/compiles/draw';
 import { recordSeen } from '$lib/storage/log/seen';
 import { shuffled } from '$lib/cards/random';
@@ -18,6 +18,8 @@ export class PracticeSession {
   answers = $state(0);
   repeats = $state(0);
   failure = $state('');
+  /** By card. The log keeps what practice showed, but not in which order. */
+  private readonly lastSeen: Record<string, LastSeen> = {};
   private readonly query: URLSearchParams;
   private lastId = 0;
   private leftId = '';
@@ -55,6 +57,7 @@ export class PracticeSession {
     if (id === this.leftId) return;
     this.leftId = id;
     this.answers++;
+    for (const seen of seenIn(answer)) (this.lastSeen[queued.key] ??= {})[seen] = Date.now();
     const keys = [...this.waiting];
     if (comesAgain) keys.splice(CARDS_BEFORE_A_REPEAT, 0, queued.key);
     this.repeats += Number(comesAgain);
@@ -70,6 +73,7 @@ export class PracticeSession {
       const keys = await readKeys();
       let card = null;
       while (!card && keys.length > 0) card = await readStudyCard(keys.shift()!);
+      if (card) Object.assign(card.queued.schedule.lastSeen, this.lastSeen[card.queued.key]);
       if (card && 'programs' in card.card) {
         const { lastSeen, reviews } = card.queued.schedule;
         card.card = sparing(card.card, lastSeen, reviews);
