@@ -1,4 +1,8 @@
-// Prints the simulated figures of docs/scheduling.md.
+// Prints the simulated figures of docs/scheduling.md, and fails if one misses its target.
+// `npm run simulate -- 400` tries a course of 400 cards in place of the real one.
+import { readCourse } from './build/course';
+import { budgetYear, courseOfSize, LEARNERS } from './simulation/budget';
+import { placementByLevel } from './simulation/placement';
 import { largeBacklog, mean, OTHER_ORDERS, steadyYear, yearWithBreak } from './simulation/figures';
 
 const SEEDS = ['1', '2', '3', '4', '5'];
@@ -15,7 +19,46 @@ function overSeeds(run: (seed: string) => Record<string, number>): Record<string
   );
 }
 
-console.log(`A simulated year, over ${SEEDS.length} seeds`);
+const decks = readCourse();
+const size = process.argv[2];
+if (size !== undefined && !/^[1-9]\d{0,3}$/.test(size)) {
+  console.error(`"${size}" is not a number of cards from 1 to 9999.`);
+  process.exit(2);
+}
+const course = size
+  ? courseOfSize(Number(size))
+  : decks.flatMap(({ id, cards }) => cards.map((card) => ({ ...card, key: `${id}/${card.id}` })));
+
+function expectTarget(isMet: boolean, target: string): void {
+  if (isMet) return;
+  console.error(`Target missed: ${target}`);
+  process.exitCode = 1;
+}
+
+console.log(`A year of five minutes a day: ${course.length} cards, ${SEEDS.length} seeds`);
+const years = Object.fromEntries(
+  Object.entries(LEARNERS).map(([name, learner]) => [
+    name,
+    overSeeds((seed) => budgetYear(seed, course, learner)),
+  ]),
+);
+console.table(years);
+for (const [name, { minutes, mostMinutes }] of Object.entries(years)) {
+  expectTarget(minutes <= 6, `a mean of at most 6 minutes (${name})`);
+  expectTarget(mostMinutes <= 8, `no day over 8 minutes (${name})`);
+}
+expectTarget(years['73% right'].repeats <= 0.25, 'at most 25% same-day repeats');
+expectTarget(years['FSRS'].mostDaysToMeetAll <= 243, 'every card met within eight months');
+
+console.log(`Placement among ${decks.length} decks, by the number of decks known`);
+const levels = placementByLevel(decks.length, 2000);
+console.table(levels);
+expectTarget(
+  levels.every(({ withinOne }) => withinOne >= 0.8),
+  'placed within one deck 80% of the time',
+);
+
+console.log(`Own decks for a year, over ${SEEDS.length} seeds`);
 console.table({
   'Desired 90%': overSeeds((seed) => steadyYear(seed, true)),
   'Desired 90%, not balanced': overSeeds((seed) => steadyYear(seed, false)),

@@ -1,32 +1,48 @@
 import type { Grade } from '../../src/lib/cards/answer';
+import type { CardKind } from '../../src/lib/cards/card';
+import { BUILT_IN_PREFIX, isBuiltIn } from '../../src/lib/cards/deck';
+import { PACE_DAYS } from '../../src/lib/scheduling/budget/pace';
 import { nextIntervals } from '../../src/lib/scheduling/intervals';
 import { ALL_DECKS, countCard, emptyLoad } from '../../src/lib/scheduling/load';
 import type { ReviewEntry } from '../../src/lib/scheduling/log';
 import { MemoryModel } from '../../src/lib/scheduling/memory-model';
-import { allowance, type DaySnapshot } from '../../src/lib/scheduling/queue';
+import type { DaySnapshot } from '../../src/lib/scheduling/day-snapshot';
 import { queuedCard, type QueuedCard } from '../../src/lib/scheduling/queued-card';
 import { applyEntry, NEW_SCHEDULE } from '../../src/lib/scheduling/schedule';
 import type { Settings } from '../../src/lib/scheduling/settings';
 import type { Moment, StudyDay } from '../../src/lib/scheduling/study-day';
 import { countReview, emptyTally, type Tally } from '../../src/lib/scheduling/tally';
 
-/** Stands in for storage, which is too slow outside a browser for a year of answers. */
+const MORE_THAN_A_DAY = 40;
+
+export interface SimulatedCard {
+  key: string;
+  kind?: CardKind;
+}
+
+/**
+ * Stands in for storage, which is too slow outside a browser for a year of answers. Its cards are
+ * all the course's, or all the learner's own.
+ */
 export class Collection {
   readonly settings: Settings;
   readonly model: MemoryModel;
   readonly cards = new Map<string, QueuedCard>();
   readonly load = emptyLoad(ALL_DECKS);
   readonly log: ReviewEntry[] = [];
+  private readonly isCourse: boolean;
   private tally = emptyTally(0);
+  private earlier: Tally[] = [];
   private unseen: QueuedCard[];
   private learning: QueuedCard[] = [];
   private due: QueuedCard[] = [];
 
-  constructor(keys: string[], settings: Settings) {
+  constructor(cards: SimulatedCard[], settings: Settings) {
     this.settings = settings;
     this.model = new MemoryModel(settings);
-    this.unseen = keys.map((key, rank) =>
-      queuedCard({ key, deckId: '', rank, retired: false, deckOff: false }, NEW_SCHEDULE),
+    this.isCourse = isBuiltIn(cards[0].key);
+    this.unseen = cards.map((card, rank) =>
+      queuedCard({ ...card, deckId: '', rank, retired: false, deckOff: false }, NEW_SCHEDULE),
     );
     for (const card of this.unseen) this.store(card);
   }
@@ -36,22 +52,23 @@ export class Collection {
     this.due = [...this.cards.values()]
       .filter(({ dueDay }) => dueDay !== undefined && dueDay <= day)
       .sort((a, b) => a.dueDay! - b.dueDay! || (a.key < b.key ? -1 : 1));
+    if (this.tally.answers > 0) this.earlier = [...this.earlier, this.tally].slice(-PACE_DAYS);
     return (this.tally = emptyTally(day));
   }
 
   /** The same stretches of the queues that `readDay` reads. */
   snapshot(): DaySnapshot {
-    const { settings, tally, load } = this;
-    const extra = { day: tally.day, newCards: 0, reviews: 0 };
-    const allowed = allowance({ settings, tally, extra });
+    const { settings, tally, earlier, load, isCourse } = this;
     const cards = [
       ...this.learning,
-      ...this.due.slice(0, allowed.reviews),
-      ...this.unseen.slice(0, allowed.newCards),
+      ...this.due.slice(0, settings.reviewsPerDay - tally.reviews),
+      ...this.unseen.slice(0, isCourse ? MORE_THAN_A_DAY : settings.newPerDay - tally.newCards),
     ];
+    const snapshot = { settings, tally, earlier, extra: { day: tally.day }, cards };
+    if (isCourse) return { ...snapshot, load, courseLoad: load };
     // The queue only sums the days up to today, and summing a year's on every answer is slow.
     const dueByDay = { [tally.day]: this.due.length };
-    return { settings, tally, extra, load: { ...load, dueByDay }, cards };
+    return { ...snapshot, load: { ...load, dueByDay }, courseLoad: emptyLoad(BUILT_IN_PREFIX) };
   }
 
   /** Without balancing every day looks equally quiet, so the choice among them is plain fuzz. */
@@ -67,6 +84,7 @@ export class Collection {
       tookMs,
       interval: intervals[grade],
       phase: card.schedule.phase,
+      ...(card.kind && { answer: { kind: card.kind, right: grade !== 'again' } }),
     };
     this.log.push(entry);
     countReview(this.tally, entry, 1);

@@ -4,7 +4,7 @@ import { FIRST_DAY, study, type Order, type SimulatedDay } from './study';
 const YEAR = 365;
 const BREAK = { from: 180, days: 30 };
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 export const mean = (values: number[]): number => sum(values) / values.length;
 
 function retentionOf(days: SimulatedDay[]): number {

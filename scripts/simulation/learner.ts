@@ -5,13 +5,15 @@ import { MemoryModel, type Memory } from '../../src/lib/scheduling/memory-model'
 import { DEFAULT_SETTINGS } from '../../src/lib/scheduling/settings';
 import type { StudyDay } from '../../src/lib/scheduling/study-day';
 
-/** Forgets exactly as FSRS says, by weights of its own that the app cannot see. */
+/** Forgets exactly as FSRS says, by weights of its own that the app cannot see, or is right by a fixed chance. */
 export class Learner {
   private readonly mind: MemoryModel;
   private readonly random: Random;
+  private readonly rightShare?: number;
   private readonly memories = new Map<string, { memory: Memory; day: StudyDay }>();
 
-  constructor(seed: string, weights: number[] | null = null) {
+  constructor(seed: string, weights: number[] | null = null, rightShare?: number) {
+    this.rightShare = rightShare;
     this.mind = new MemoryModel({ ...DEFAULT_SETTINGS, weights });
     this.random = seededRandom(seed);
   }
@@ -21,7 +23,7 @@ export class Learner {
     const elapsed = last ? today - last.day : 0;
     let chance = KNOWS_NEW_CARD;
     if (last) chance = elapsed ? this.mind.retrievability(last.memory, elapsed) : RECALLS_SAME_DAY;
-    const grade = this.random() < chance ? 'good' : 'again';
+    const grade = this.random() < (this.rightShare ?? chance) ? 'good' : 'again';
     const memory = this.mind.afterReview(last?.memory ?? null, elapsed, grade);
     this.memories.set(key, { memory, day: today });
     return grade;

@@ -4,7 +4,7 @@ import type { QueuedCard } from '../../src/lib/scheduling/queued-card';
 import { DEFAULT_SETTINGS, type Settings } from '../../src/lib/scheduling/settings';
 import { DAY_MS, momentAt, type StudyDay } from '../../src/lib/scheduling/study-day';
 import type { Tally } from '../../src/lib/scheduling/tally';
-import { Collection } from './collection';
+import { Collection, type SimulatedCard } from './collection';
 import { Learner } from './learner';
 
 /** 1 January 2025. */
@@ -19,6 +19,11 @@ export interface Scenario {
   days: number;
   /** Enough for new cards every day, unless given. */
   cardKeys?: string[];
+  /** The course's cards, in place of `cardKeys`. */
+  course?: SimulatedCard[];
+  /** A fixed chance of a right answer, in place of a memory. */
+  rightShare?: number;
+  answerMs?: (card: QueuedCard) => number;
   settings?: Partial<Settings>;
   learnerWeights?: number[];
   away?: { from: number; days: number; reviewsPerDayAfter?: number };
@@ -42,9 +47,9 @@ export function study(scenario: Scenario): { days: SimulatedDay[]; collection: C
   const keys =
     scenario.cardKeys ??
     Array.from({ length: scenario.days * settings.newPerDay }, (_, at) => `simulated/${at}`);
-  const collection = new Collection(keys, settings);
+  const collection = new Collection(scenario.course ?? keys.map((key) => ({ key })), settings);
   const { model } = collection;
-  const learner = new Learner(seed, scenario.learnerWeights);
+  const learner = new Learner(seed, scenario.learnerWeights, scenario.rightShare);
 
   const days = Array.from({ length: scenario.days }, (_, offset): SimulatedDay => {
     const day = FIRST_DAY + offset;
@@ -52,12 +57,15 @@ export function study(scenario: Scenario): { days: SimulatedDay[]; collection: C
     const isAway = away && offset >= away.from && offset < away.from + away.days;
     if (isAway) settings.reviewsPerDay = away.reviewsPerDayAfter ?? settings.reviewsPerDay;
     const reordered = order && !isAway ? inOrder(collection, order, day) : null;
-    for (let atMs = (day + 0.5) * DAY_MS; ; atMs += ANSWER_MS) {
+    for (let atMs = (day + 0.5) * DAY_MS; ;) {
       const now = momentAt(atMs, 0, settings.rolloverHour);
-      const { next, backlog } = planDay(collection.snapshot(), now, model);
+      const { next, course, own } = planDay(collection.snapshot(), now, model);
+      const backlog = course.backlog + own.backlog;
       if (!next || isAway) return { tally, backlog, recall: learner.recall(day + 1) };
       const card = (next.schedule.phase === 'review' && reordered?.shift()) || next;
-      collection.answer(card, learner.answer(card.key, day), now, ANSWER_MS, balanced);
+      const tookMs = scenario.answerMs?.(card) ?? ANSWER_MS;
+      collection.answer(card, learner.answer(card.key, day), now, tookMs, balanced);
+      atMs += tookMs;
     }
   });
   return { days, collection };

@@ -101,7 +101,7 @@ test("a card's page shows its programs and history, and flags, suspends and rese
   await expect(page.locator('[data-borrow-bar]').first()).toBeVisible();
   await expect(link(page, 'Edit')).toBeHidden();
   const history = page.getByRole('region', { name: 'History' }).getByRole('listitem');
-  await expect(history).toHaveText([/Again\s+15 Jun 2026, 12:00\s+Answered wrong.*next in 1 min/]);
+  await expect(history).toHaveText([/Again\s+15 Jun 2026, 12:00\s+Answered wrong.*next in 3 min/]);
 
   await button(page, 'Flag').click();
   await button(page, 'Suspend').click();

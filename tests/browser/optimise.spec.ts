@@ -9,13 +9,16 @@ import {
   test,
 } from '../support/browser/browser';
 import { forgetfulLog } from '../support/forgetful-learner';
+import { basicCard, seedDecks } from '../support/browser/seed-decks';
 import { seedHistory } from '../support/browser/seed-history';
 import { builtInDecks } from '../support/browser/study';
 
 const DAYS = 35;
 const cardKeys = builtInDecks().flatMap(({ id, cards }) => cards.map((card) => `${id}/${card.id}`));
-const seed = (page: Page) =>
-  seedHistory(page, FIRST_DAY + DAYS, forgetfulLog({ cardKeys, days: DAYS }));
+// Five minutes a day would take months to give enough reviews.
+const settings = { minutesPerDay: null, retention: 0.92 };
+const history = () => forgetfulLog({ cardKeys, days: DAYS, settings });
+const seed = (page: Page) => seedHistory(page, FIRST_DAY + DAYS, history());
 const statusOf = (page: Page) =>
   page.getByRole('region', { name: 'Fit the schedule' }).getByRole('status');
 const stateOf = (page: Page) =>
@@ -24,6 +27,8 @@ const stateOf = (page: Page) =>
 test('a new learner is told what Optimise lacks, and what each setting would cost', async ({
   page,
 }) => {
+  const cards = Array.from({ length: 300 }, (_, at) => basicCard(`${at}`, 'A question'));
+  await seedDecks(page, [{ id: 'own', cards }]);
   await page.goto('settings');
   await expect(page.getByText('This needs 400 more reviews')).toBeVisible();
   await expect(button(page, 'Optimise')).toBeDisabled();
@@ -70,7 +75,7 @@ test.describe('with the server gone', () => {
   }) => {
     const site = await startSite();
     allowedOrigins.push(new URL(site.url).origin);
-    await seedHistory(page, FIRST_DAY + DAYS, forgetfulLog({ cardKeys, days: DAYS }), site.url);
+    await seedHistory(page, FIRST_DAY + DAYS, history(), site.url);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
     await site.stop();
     await page.goto(`${site.url}settings`);

@@ -146,11 +146,16 @@ test('progress leads with the trend on programs never seen', async ({ page }) =>
   await expectWellMade(page);
 });
 
-test('after a break, today gives a plan, holds new cards back and offers ten more', async ({
+test('after a break, under daily limits, today gives a plan, holds new cards back and offers ten more', async ({
   page,
 }) => {
   const log = KEYS.slice(0, 25).map((_, card) => review(card, TODAY - 40, { phase: 'new' }));
   await seedHistory(page, TODAY, log);
+  await page.goto('./');
+  await expect(page.locator('[data-due]')).toHaveText(/^1?\d$/);
+  await page.goto('settings');
+  await page.getByLabel('Use these limits for the course too').check();
+  await expect(page.getByLabel('Minutes a day')).toHaveValue('');
   await page.goto('./');
   await expect(page.locator('[data-due]')).toHaveText('35');
   await expect(section(page, 'Catching up')).toHaveCount(0);

@@ -35,12 +35,12 @@ test('settings are kept and change the day; bad input is refused with a reason',
   await expect(page.getByLabel('New cards a day')).toHaveValue('3');
 
   // Leaving the screen from inside a field saves it too.
-  await page.getByLabel('New cards a day').fill('7');
+  await page.getByLabel('Minutes a day').fill('3');
   await tab(page, 'Today').click();
-  await expect(page.locator('[data-due]')).toHaveText('7');
+  await expect(page.locator('[data-due]')).toHaveText('6');
 });
 
-test('the hour at which the day turns decides whether the limit is fresh', async ({ page }) => {
+test('the hour at which the day turns decides whether the budget is fresh', async ({ page }) => {
   await page.clock.setFixedTime(new Date('2026-06-15T23:00:00+02:00'));
   await page.goto('/study');
   await reviewCard(page, 'Easy');
@@ -50,7 +50,9 @@ test('the hour at which the day turns decides whether the limit is fresh', async
   await tab(page, 'Settings').click();
   await set(page, 'The day turns at', '2');
   await tab(page, 'Today').click();
-  await expect(page.locator('[data-count=new]')).toHaveText('10');
+  await expect
+    .poll(async () => Number(await page.locator('[data-count=new]').innerText()))
+    .toBeGreaterThan(9);
 });
 
 test('theme and code size apply at once, in other tabs, and before the app loads', async ({
@@ -133,7 +135,7 @@ test("the badge follows today's count, and can be switched off", async ({ page }
   });
   await page.goto('/settings');
   await expect(page.locator('html')).toHaveAttribute('data-badge', '10');
-  await set(page, 'New cards a day', '4');
+  await set(page, 'Minutes a day', '2');
   await expect(page.locator('html')).toHaveAttribute('data-badge', '4');
   await page.getByLabel("Show today's count").uncheck();
   await expect(page.locator('html')).toHaveAttribute('data-badge', '0');

@@ -56,7 +56,7 @@ export class Learner {
   /** Waits for the parts that load late and push the rest down. */
   async openSettings() {
     await this.open('settings');
-    await this.sees(/minute/, '[data-workload] strong');
+    await this.sees(/course/, '[data-course-forecast] p');
     await this.sees(/No backup yet|Last backup/);
   }
 

@@ -7,5 +7,10 @@ export const FORGETFUL_WEIGHTS = [
 ];
 
 export const forgetfulLog = (scenario: Partial<Scenario>) =>
-  study({ seed: 'forgetful', days: 50, learnerWeights: FORGETFUL_WEIGHTS, ...scenario }).collection
-    .log;
+  study({
+    seed: 'forgetful',
+    days: 50,
+    learnerWeights: FORGETFUL_WEIGHTS,
+    settings: { minutesPerDay: null },
+    ...scenario,
+  }).collection.log;

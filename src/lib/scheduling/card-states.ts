@@ -1,7 +1,7 @@
-import { LEARN_AHEAD_MS } from './queue';
 import type { QueuedCard } from './queued-card';
 import { isLeech } from './schedule';
 import type { Moment } from './study-day';
+import { LEARN_AHEAD_MS } from './track';
 
 export type CardState = 'new' | 'learning' | 'review' | 'due' | 'suspended' | 'flagged' | 'leech';
 

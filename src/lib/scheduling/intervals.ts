@@ -1,5 +1,7 @@
 import type { Grade } from '../cards/answer';
+import { isBuiltIn } from '../cards/deck';
 import { seededRandom } from '../cards/random';
+import { courseStep, leastCourseDays } from './budget/course-waits';
 import type { DueByDay } from './load';
 import type { Interval } from './log';
 import { fuzzRange, MAX_INTERVAL_DAYS, type MemoryModel } from './memory-model';
@@ -20,13 +22,22 @@ export function nextIntervals(
   dueByDay: DueByDay,
 ): Intervals {
   const { schedule } = card;
+  const isCourse = isBuiltIn(card.key);
   const elapsed = elapsedDays(schedule, today);
   const tieBreak = seededRandom(`${card.key} ${schedule.reviews}`)();
 
   const intervalFor = (grade: Grade, shortest: number, longest: number): Interval => {
-    const step = nextStep(schedule.phase, schedule.step, grade);
-    if (step) return { minutes: step.minutes };
-    const ideal = model.intervalDays(model.afterReview(schedule.memory, elapsed, grade));
+    if (isCourse) {
+      const wait = courseStep(schedule, today, grade);
+      if (wait) return wait;
+    } else {
+      const step = nextStep(schedule.phase, schedule.step, grade);
+      if (step) return { minutes: step.minutes };
+    }
+    const ideal = Math.max(
+      model.intervalDays(model.afterReview(schedule.memory, elapsed, grade)),
+      isCourse && grade !== 'hard' ? leastCourseDays(schedule, elapsed, model.retention) : 0,
+    );
     const bounded = (days: number): number => Math.min(Math.max(days, shortest), longest);
     // Only the early half of the range: later days are still filling, so they would nearly always win.
     return { days: quietestInterval(bounded(fuzzRange(ideal, elapsed).min), bounded(ideal)) };

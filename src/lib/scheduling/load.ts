@@ -44,6 +44,21 @@ export function countCard(load: Load, card: QueuedCard, sign: 1 | -1): void {
   if (load.dueByDay[card.dueDay] === 0) delete load.dueByDay[card.dueDay];
 }
 
+/** The counts of several decks together. With -1, those of the first less the others'. */
+export function sumOfLoads(scope: string, loads: Load[], sign: 1 | -1 = 1): Load {
+  const sum = emptyLoad(scope);
+  loads.forEach((load, at) => {
+    const factor = at === 0 ? 1 : sign;
+    for (const name of ['cards', 'seen', 'newCards', 'learning', 'putOff'] as const)
+      sum[name] += factor * load[name];
+    for (const day in load.dueByDay) {
+      sum.dueByDay[day] = (sum.dueByDay[day] ?? 0) + factor * load.dueByDay[day];
+      if (sum.dueByDay[day] === 0) delete sum.dueByDay[day];
+    }
+  });
+  return sum;
+}
+
 export function dueBy({ dueByDay }: Load, day: StudyDay): number {
   let count = 0;
   for (const dueDay in dueByDay) if (Number(dueDay) <= day) count += dueByDay[dueDay];

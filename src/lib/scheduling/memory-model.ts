@@ -19,9 +19,11 @@ export function ratingOf(grade: Grade): Rating {
  * scheduler, which counts UTC dates, throws on a clock set back and seeds its fuzz by the instant.
  */
 export class MemoryModel {
+  readonly retention: number;
   private readonly fsrs: FSRSAlgorithm;
 
   constructor({ weights, retention }: Pick<Settings, 'weights' | 'retention'>) {
+    this.retention = retention;
     this.fsrs = new FSRSAlgorithm({
       ...(weights && { w: weights }),
       request_retention: retention,

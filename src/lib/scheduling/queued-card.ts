@@ -1,3 +1,4 @@
+import type { CardKind } from '../cards/card';
 import { isLeech, type Schedule } from './schedule';
 import type { StudyDay } from './study-day';
 
@@ -10,6 +11,8 @@ export interface Placement {
   /** Gone from its deck, or its deck is deleted. Its history stays. */
   retired: boolean;
   deckOff: boolean;
+  /** Of the course's cards only, for the time that they will take. */
+  kind?: CardKind;
 }
 
 /** A card has at most one of the three queue fields, and storage indexes each of them. */
@@ -37,10 +40,11 @@ export function rankOf(deckOrder: number, position: number): number {
 }
 
 export function queuedCard(
-  { key, deckId, rank, retired, deckOff }: Placement,
+  { key, deckId, rank, retired, deckOff, kind }: Placement,
   schedule: Schedule,
 ): QueuedCard {
   const card: QueuedCard = { key, deckId, rank, retired, deckOff, schedule };
+  if (kind) card.kind = kind;
   const { phase, due, suspended, flagged, skippedUntil } = schedule;
   const isHeld = suspended || skippedUntil !== null;
   if (phase.endsWith('learning') || isHeld || flagged || isLeech(schedule)) card.unusual = 1;

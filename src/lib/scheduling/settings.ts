@@ -1,5 +1,7 @@
 /** What the learner can set about the schedule. */
 export interface Settings {
+  /** The course's budget. Null puts the course under the two daily limits, as own decks are. */
+  minutesPerDay: number | null;
   newPerDay: number;
   reviewsPerDay: number;
   /** The chance of recall at which a card falls due. */
@@ -10,6 +12,7 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
+  minutesPerDay: 5,
   newPerDay: 10,
   reviewsPerDay: 100,
   retention: 0.9,

@@ -1,3 +1,5 @@
+import { isBuiltIn } from '../cards/deck';
+import { countCourseReview, emptyCourseTally, type CourseTally } from './budget/course-tally';
 import type { ReviewEntry } from './log';
 import { countAnswer, type Scores } from './scores';
 import type { StudyDay } from './study-day';
@@ -13,7 +15,12 @@ export interface Tally {
   reviews: number;
   recalled: number;
   scores: Scores;
+  /** The course's part of the day. Absent if it has none. */
+  course?: CourseTally;
 }
+
+/** What the course's part of a day and the own decks' part both have. */
+export type TrackTally = Pick<Tally, 'answers' | 'tookMs' | 'newCards' | 'reviews'>;
 
 export function emptyTally(day: StudyDay): Tally {
   return { day, answers: 0, tookMs: 0, newCards: 0, reviews: 0, recalled: 0, scores: {} };
@@ -24,6 +31,10 @@ export function countReview(tally: Tally, review: ReviewEntry, sign: 1 | -1): vo
   tally.answers += sign;
   tally.tookMs += sign * review.tookMs;
   if (review.answer) countAnswer(tally.scores, review.answer, review.grade, sign);
+  if (isBuiltIn(review.cardKey)) {
+    countCourseReview((tally.course ??= emptyCourseTally()), review, sign);
+    if (tally.course.answers === 0) delete tally.course;
+  }
   if (review.phase === 'new') tally.newCards += sign;
   if (review.phase !== 'review') return;
   tally.reviews += sign;

@@ -13,8 +13,9 @@
 <Screen title="Today">
   <Loaded live={today}>
     {#snippet children({ day, plan })}
-      {#if day.load.seen === 0}<Welcome />{/if}
-      <DueToday {day} {plan} />
+      {@const isNewcomer = day.load.seen === 0 && !day.level && plan.own.unseen === 0}
+      {#if isNewcomer}<Welcome />{/if}
+      <DueToday {day} {plan} {isNewcomer} />
       {#await import('./InstallHint.svelte') then { default: InstallHint }}<InstallHint />{/await}
     {/snippet}
   </Loaded>

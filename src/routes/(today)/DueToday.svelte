@@ -1,11 +1,19 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
+  import { minutesLeft } from '$lib/scheduling/budget/minutes-left';
   import type { DayPlan } from '$lib/scheduling/queue';
   import type { StoredDay } from '$lib/storage/study/day';
   import { address } from '$lib/device/addresses';
   import DayDone from '$lib/ui/DayDone.svelte';
+  import { describeMinutes } from '$lib/ui/words';
 
-  const { day, plan }: { day: StoredDay; plan: DayPlan } = $props();
+  const { day, plan, isNewcomer }: { day: StoredDay; plan: DayPlan; isNewcomer: boolean } =
+    $props();
+  const minutes = $derived(minutesLeft(day, plan));
+  // The budget needs no catching up: the days stay as long as they were.
+  const behind = $derived(
+    plan.own.backlog ? 'own' : plan.course.backlog && !day.settings.minutesPerDay ? 'course' : null,
+  );
   const counts = $derived([
     { name: 'New', count: plan.counts.newCards },
     { name: 'Learning', count: plan.counts.learning },
@@ -17,10 +25,18 @@
   {#if plan.total === 0}
     <DayDone {day} {plan} />
   {:else}
-    <p class="total">
-      <strong data-due>{plan.total}</strong>
-      {plan.total === 1 ? 'card' : 'cards'} for today
-    </p>
+    <div>
+      <p class="total">
+        <strong data-due>{plan.total}</strong>
+        {plan.total === 1 ? 'card' : 'cards'} for today
+      </p>
+      {#if minutes.course}<p class="muted" data-minutes="course">
+          The course: {describeMinutes(minutes.course)}
+        </p>{/if}
+      {#if minutes.own}<p class="muted" data-minutes="own">
+          Your own decks: {describeMinutes(minutes.own)}
+        </p>{/if}
+    </div>
     <dl>
       {#each counts as { name, count } (name)}
         <div>
@@ -29,11 +45,22 @@
         </div>
       {/each}
     </dl>
-    <button class="button primary large" onclick={() => goto(address('/study'))}>Study</button>
+    <button
+      class="button large"
+      class:primary={!isNewcomer}
+      onclick={() => goto(address('/study'))}
+    >
+      Study
+    </button>
   {/if}
 </section>
-{#if plan.backlog > 0}
-  {#await import('./CatchUp.svelte') then { default: CatchUp }}<CatchUp />{/await}
+{#if plan.total > 0 && !isNewcomer}
+  {#await import('./Standing.svelte').catch(() => null) then standing}
+    {#if standing}<standing.default />{/if}
+  {/await}
+{/if}
+{#if behind}
+  {#await import('./CatchUp.svelte') then { default: CatchUp }}<CatchUp track={behind} />{/await}
 {/if}
 
 <style>
@@ -54,11 +81,16 @@
   }
 
   dl {
-    display: grid;
-    grid-template-columns: repeat(3, 1fr);
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px 12px;
     margin: 0;
     padding-top: 12px;
     border-top: 1px solid var(--line);
+  }
+
+  dl div {
+    flex: 1;
   }
 
   dd {

@@ -1,4 +1,4 @@
-<!-- @component What keeps a learner's progress safe: updates, restoring, and the backup reminder. -->
+<!-- @component What is told now and then: updates, the budget, restoring, and the backup reminder. -->
 <script lang="ts">
   import { readBackupState } from '$lib/storage/backup/last-backup';
   import { address } from '$lib/device/addresses';
@@ -8,6 +8,7 @@
   import UpdateOffer from '$lib/ui/UpdateOffer.svelte';
   import BackupReminder from './BackupReminder.svelte';
   import TestReminder from './TestReminder.svelte';
+  import BudgetNews from './BudgetNews.svelte';
 
   const backup = new Live(readBackupState);
   const isEmpty = $derived(backup.value?.isEmpty);
@@ -20,6 +21,7 @@
 
 <!-- It needs no storage, so it still shows when that was written by a newer version. -->
 <UpdateOffer />
+{#if isEmpty === false}<BudgetNews />{/if}
 {#if isEmpty}
   <p class="muted small">
     Used Outlives before?

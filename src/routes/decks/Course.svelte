@@ -23,7 +23,7 @@
   {#if isOpen}
     <DeckList {decks} isNumbered />
     <p class="muted small">
-      The count is what studying that deck alone gives today. All decks share the daily limits.
+      The count is what studying that deck alone gives today. These decks share one day's study.
     </p>
   {/if}
 </section>

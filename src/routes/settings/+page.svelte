@@ -6,7 +6,7 @@
   import Install from './Install.svelte';
   import Optimise from './Optimise.svelte';
   import Reminder from './Reminder.svelte';
-  import Schedule from './Schedule.svelte';
+  import Schedule from './schedule/Schedule.svelte';
   import Version from './Version.svelte';
 </script>
 

@@ -1,10 +1,10 @@
 <!-- @component One schedule setting, saved when the learner leaves the field or presses Enter. -->
 <script lang="ts">
-  import { savePreference } from '$lib/storage/database/preferences';
+  import { saveSetting } from '$lib/storage/study/save-setting';
   import { describeStorageError } from '$lib/storage/database/storage-error';
   import { NUMBER_FIELDS, parseSetting, showSetting, type NumberSetting } from './number-settings';
 
-  const { name, value }: { name: NumberSetting; value: number } = $props();
+  const { name, value }: { name: NumberSetting; value: number | null } = $props();
   const { label, hint, unit } = $derived(NUMBER_FIELDS[name]);
   const id = $props.id();
   const stored = $derived(showSetting(name, value));
@@ -15,13 +15,13 @@
   async function save(): Promise<void> {
     const parsed = parseSetting(name, typed);
     if ('problem' in parsed) {
-      problem = `${parsed.problem} It is still ${stored}${unit}.`;
+      problem = `${parsed.problem} It is still ${stored ? stored + unit : 'not set'}.`;
       return;
     }
     problem = '';
     typed = showSetting(name, parsed.value);
     try {
-      await savePreference(name, parsed.value);
+      await saveSetting(name, parsed.value);
       isSaved = true;
     } catch (error) {
       problem = `This was not saved. ${describeStorageError(error)}`;

@@ -1,4 +1,5 @@
-export type NumberSetting = 'newPerDay' | 'reviewsPerDay' | 'retention' | 'rolloverHour';
+export type NumberSetting =
+  'minutesPerDay' | 'newPerDay' | 'reviewsPerDay' | 'retention' | 'rolloverHour';
 
 interface NumberField {
   label: string;
@@ -12,6 +13,14 @@ interface NumberField {
 }
 
 export const NUMBER_FIELDS: Record<NumberSetting, NumberField> = {
+  minutesPerDay: {
+    label: 'Minutes a day',
+    hint: 'For the course. New cards come only as fast as their reviews will fit.',
+    min: 1,
+    max: 120,
+    scale: 1,
+    unit: '',
+  },
   newPerDay: {
     label: 'New cards a day',
     hint: 'With 0 you only review.',
@@ -46,8 +55,8 @@ export const NUMBER_FIELDS: Record<NumberSetting, NumberField> = {
   },
 };
 
-export function showSetting(name: NumberSetting, value: number): string {
-  return String(Math.round(value * NUMBER_FIELDS[name].scale));
+export function showSetting(name: NumberSetting, value: number | null): string {
+  return value === null ? '' : String(Math.round(value * NUMBER_FIELDS[name].scale));
 }
 
 /** The value to store, or what to tell the learner. The field's unit may be typed too. */

@@ -15,13 +15,20 @@
   const { deckId }: { deckId: string | null } = $props();
   const session = new ReviewSession(untrack(() => deckId));
   const { today, showing, failure } = $derived(session);
+  // A sample asks whether the learner knows a deck without its lesson.
+  const isLessonDue = $derived(
+    showing?.deck.lesson &&
+      !showing.isLessonRead &&
+      showing.queued.schedule.phase === 'new' &&
+      showing.queued.key !== today?.day.sampleKey,
+  );
   let isMenuOpen = $state(false);
 
   // Not in onMount: reading can start before the first paint.
   void session.refresh();
   onMount(() =>
     onPossibleChange((cause) => {
-      // The session knows its own writes. At the day's end "10 more" is not one of them.
+      // The session knows its own writes. At the day's end "More" is not one of them.
       if (cause !== 'here' || !session.showing) void session.refresh();
     }),
   );
@@ -68,9 +75,11 @@
 
   {#if !today}
     {#if !failure}<div class="study-column"><Loading /></div>{/if}
+  {:else if !showing && deckId !== null && !today.plan.resumes}
+    {#await import('./IdleDeck.svelte') then { default: IdleDeck }}<IdleDeck {deckId} />{/await}
   {:else if !showing}
     <Ending><DayDone day={today.day} plan={today.plan} /></Ending>
-  {:else if showing.deck.lesson && !showing.isLessonRead && showing.queued.schedule.phase === 'new'}
+  {:else if isLessonDue}
     <Lesson deck={showing.deck} onstart={() => session.finishLesson(showing)} />
   {:else}
     {#key showing.id}<ShownCard {showing} exits={() => session.exits(showing, today)} />{/key}

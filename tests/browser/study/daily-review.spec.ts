@@ -96,10 +96,12 @@ for (const base of ['/', '/sub']) {
     await browser.clock.setFixedTime(FIRST_DAY + days * DAY_MS);
     await page.goto(site.url);
     await expect(page.locator('[data-count="review"]')).toHaveText(`${due.length}`);
+    const planned = Number(await page.locator('[data-due]').innerText());
+    expect(planned).toBeGreaterThan(due.length);
     await study.press(page, 'Study');
     const shown: string[] = [];
     while (await study.reachCard(page)) shown.push(await study.reviewCard(page, 'Easy'));
     expect(shown.filter((key) => dueAfter.has(key)).sort()).toEqual(due.sort());
-    expect(shown).toHaveLength(due.length + 10);
+    expect(shown).toHaveLength(planned);
   });
 }

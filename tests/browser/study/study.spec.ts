@@ -152,6 +152,7 @@ test('a card can be flagged, skipped and suspended, and its lesson reread', asyn
 
 test('a leech offers its lesson', async ({ page, context }) => {
   await page.goto('settings');
+  await page.getByLabel('Use these limits for the course too').check();
   await page.getByLabel('New cards').fill('1');
   await page.getByLabel('New cards').blur();
   await expect

@@ -3,8 +3,10 @@ import 'fake-indexeddb/auto';
 import type { Answer, Grade, ShownProgram } from '$lib/cards/answer';
 import type { Card } from '$lib/cards/card';
 import type { LogEntry, Phase } from '$lib/scheduling/log';
+import { FIRST_OWN_DECK_ORDER } from '$lib/scheduling/queued-card';
 import { DAY_MS, localMoment } from '$lib/scheduling/study-day';
 import { installCourse } from '$lib/storage/decks/course';
+import { placeCards } from '$lib/storage/decks/decks';
 import { db } from '$lib/storage/database/database';
 
 export const DECK = 'course:one';
@@ -29,6 +31,16 @@ export async function startWith(cardCount: number) {
   await installCourse(
     { version: '1', decks: [{ id: DECK, version: '1', url: '' }] },
     async () => deck,
+  );
+}
+
+export const ownKeyOf = (card: number) => keyOf(card).replace(DECK, 'own');
+
+/** Queues a deck of the learner's own. Its cards have no content. */
+export function withOwnDeck(cardCount: number) {
+  return placeCards(
+    { id: 'own', order: FIRST_OWN_DECK_ORDER, deleted: false },
+    times(cardCount, (position) => ({ key: ownKeyOf(position), position, retired: false })),
   );
 }
 

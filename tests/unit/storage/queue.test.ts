@@ -8,6 +8,7 @@ const dueIn = (key: string, days: number, atMs: number) =>
   act(key, { type: 'review', grade: 'good', interval: { days }, tookMs: 0 }, atMs);
 
 test('ten new cards a day come in teaching order, across decks', async () => {
+  await savePreference('minutesPerDay', null);
   await install({ z: ['c', 'b', 'a'], a: numbered(20) });
   expect(await studyAll(time(0))).toEqual([
     ...['c', 'b', 'a'].map((id) => `course:z/${id}`),
@@ -25,6 +26,7 @@ test('a card is due from the start of its day, not from the hour of its last rev
 });
 
 test('the count is the number of cards that the queue then gives', async () => {
+  await savePreference('minutesPerDay', null);
   await install({ a: numbered(30) });
   for (const id of numbered(12)) await dueIn(`course:a/${id}`, 1 + (Number(id) % 2), time(0));
   const { total, counts } = await today(time(1));
@@ -45,9 +47,15 @@ test('a backlog is capped, and new cards wait until it is gone', async () => {
   await install({ a: numbered(30) });
   for (const id of numbered(12)) await dueIn(`course:a/${id}`, 1, time(0));
   await savePreference('reviewsPerDay', 8);
-  expect(await today(time(5))).toMatchObject({ counts: { newCards: 0, reviews: 8 }, backlog: 4 });
+  expect(await today(time(5))).toMatchObject({
+    counts: { newCards: 0, reviews: 8 },
+    course: { backlog: 4 },
+  });
   expect(await studyAll(time(5))).toHaveLength(8);
-  expect(await today(time(6))).toMatchObject({ counts: { newCards: 10, reviews: 4 }, backlog: 0 });
+  expect(await today(time(6))).toMatchObject({
+    counts: { newCards: 10, reviews: 4 },
+    course: { backlog: 0 },
+  });
 });
 
 test('a step is shown up to 20 minutes early, but only when nothing else is left', async () => {

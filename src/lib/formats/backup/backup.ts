@@ -22,6 +22,7 @@ export const headSchema = v.object({
 });
 
 const SETTING_SCHEMAS: { [Name in keyof Settings]: v.GenericSchema<Settings[Name]> } = {
+  minutesPerDay: v.nullable(v.pipe(count, v.minValue(1))),
   newPerDay: count,
   reviewsPerDay: count,
   retention: v.pipe(v.number(), v.gtValue(0), v.ltValue(1)),
@@ -38,7 +39,16 @@ const selfTestSchema = v.object({
   right: v.array(v.boolean()),
 });
 
+const levelSchema = v.nullable(
+  v.object({
+    start: v.string(),
+    skipped: v.array(v.string()),
+    day: v.pipe(count, v.maxValue(MAX_DAY)),
+  }),
+);
+
 function isPossibleValue(name: string, value: unknown): boolean {
+  if (name === 'level') return v.is(levelSchema, value);
   if (Object.hasOwn(SETTING_SCHEMAS, name))
     return v.is(SETTING_SCHEMAS[name as keyof Settings], value);
   if (name.startsWith('self-test:')) return v.is(selfTestSchema, value);

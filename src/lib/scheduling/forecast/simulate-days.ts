@@ -6,7 +6,7 @@ import type { QueuedCard } from '../queued-card';
 import type { Settings } from '../settings';
 import { nextStep } from '../steps';
 import type { StudyDay } from '../study-day';
-import type { Tally } from '../tally';
+import type { TrackTally } from '../tally';
 
 const FORECAST_DAYS = 365;
 const STAND_INS = 1000;
@@ -14,10 +14,11 @@ const STAND_INS = 1000;
 export const KNOWS_NEW_CARD = 0.6;
 export const RECALLS_SAME_DAY = 0.9;
 
+/** Where the learner's own decks stand. */
 export interface Outset {
   settings: Settings;
   /** Today's. */
-  tally: Tally;
+  tally: TrackTally & { day: StudyDay };
   load: Load;
   /** Some or all of the cards in `load.dueByDay`, in order of due day. */
   sample: QueuedCard[];

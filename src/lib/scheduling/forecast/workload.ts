@@ -1,26 +1,6 @@
+import type { Pace } from '../budget/pace';
 import { MINUTE_MS } from '../study-day';
-import type { Tally } from '../tally';
-import { simulateDays, type ForecastDay, type Outset } from './simulate-days';
-
-const ASSUMED_ANSWER_MS = 20_000;
-const ANSWERS_FOR_A_PACE = 20;
-
-export interface Pace {
-  answerMs: number;
-  /** False while it is only an assumption. */
-  isMeasured: boolean;
-}
-
-export function paceOf(tallies: Tally[]): Pace {
-  // Imported history may have no times.
-  const timed = tallies.filter(({ tookMs }) => tookMs > 0);
-  const answers = timed.reduce((sum, tally) => sum + tally.answers, 0);
-  if (answers < ANSWERS_FOR_A_PACE) return { answerMs: ASSUMED_ANSWER_MS, isMeasured: false };
-  return {
-    answerMs: timed.reduce((sum, { tookMs }) => sum + tookMs, 0) / answers,
-    isMeasured: true,
-  };
-}
+import type { ForecastDay } from './simulate-days';
 
 export interface Workload {
   /** Minutes a day over the next 30 days, and over the next 365. */
@@ -30,8 +10,8 @@ export interface Workload {
   daysBehind: number;
 }
 
-export function expectedWorkload(outset: Outset, pace: Pace): Workload {
-  const days = [...simulateDays(outset)];
+export function expectedWorkload(forecast: Iterable<ForecastDay>, pace: Pace): Workload {
+  const days = [...forecast].slice(0, 365);
   return {
     monthMinutes: minutesADay(days.slice(0, 30), pace),
     yearMinutes: minutesADay(days, pace),
@@ -45,13 +25,13 @@ export interface CatchUp {
   days: number | null;
 }
 
-export function catchUpPlan(outset: Outset, pace: Pace): CatchUp {
+export function catchUpPlan(forecast: Iterable<ForecastDay>, pace: Pace): CatchUp {
   const days: ForecastDay[] = [];
-  for (const day of simulateDays(outset)) {
+  for (const day of forecast) {
     // The day on which the reviews fit is a light one, and would make the others look shorter.
     if (!day.isBehind && days.length > 0)
       return { minutes: minutesADay(days, pace), days: days.length };
-    days.push(day);
+    if (days.push(day) === 365) break;
   }
   return { minutes: minutesADay(days, pace), days: null };
 }

@@ -1,4 +1,4 @@
-import type { Extra } from '../../scheduling/queue';
+import type { Extra } from '../../scheduling/day-snapshot';
 import type { StudyDay } from '../../scheduling/study-day';
 import { db, read, write } from './database';
 
@@ -6,6 +6,8 @@ export interface DeviceState {
   /** Log entries made here that Undo may take back, oldest first. */
   undoable: { id: string; day: StudyDay; atMs: number }[];
   extra: Extra;
+  /** The learner studied here before the course had a budget. */
+  predatesBudget: true;
   /** Names the built-in decks that are installed. */
   courseVersion: string;
   /** The weights before the last change, for going back. */

@@ -1,4 +1,5 @@
 import type { SelfTest } from '../../scheduling/self-test';
+import type { Level } from '../../scheduling/level/new-card-order';
 import { DEFAULT_SETTINGS, type Settings } from '../../scheduling/settings';
 import { db, read, write } from './database';
 import { nextStamp } from '../../importing/rows';
@@ -7,6 +8,7 @@ export const DECK_OFF = 'deck-off:';
 
 /** Each is a row of its own, so that changes made on two devices both survive a merge. */
 export interface Preferences extends Settings {
+  level: Level | null;
   [off: `deck-off:${string}`]: boolean;
   [read: `lesson-read:${string}`]: boolean;
   [test: `self-test:${string}`]: SelfTest;
@@ -35,9 +37,13 @@ export function savePreference<Name extends keyof Preferences>(
 export function readSettings(): Promise<Settings> {
   return read(async () => {
     const rows = await db.preferences.bulkGet(Object.keys(DEFAULT_SETTINGS));
-    return {
-      ...DEFAULT_SETTINGS,
-      ...Object.fromEntries(rows.flatMap((row) => (row ? [[row.name, row.value]] : []))),
-    };
+    const stored: Partial<Settings> = Object.fromEntries(
+      rows.flatMap((row) => (row ? [[row.name, row.value]] : [])),
+    );
+    // Limits that were changed with no budget beside them date from before it, and are kept.
+    const keepsLimits = (['newPerDay', 'reviewsPerDay'] as const).some(
+      (name) => name in stored && stored[name] !== DEFAULT_SETTINGS[name],
+    );
+    return { ...DEFAULT_SETTINGS, ...(keepsLimits && { minutesPerDay: null }), ...stored };
   });
 }

@@ -1,3 +1,4 @@
+import { isBuiltIn } from '../../cards/deck';
 import { queuedCard, rankOf } from '../../scheduling/queued-card';
 import { NEW_SCHEDULE } from '../../scheduling/schedule';
 import { saveSchedules, type ScheduleChange } from '../log/caches';
@@ -18,7 +19,7 @@ export function readCard(key: string): Promise<CardRow | undefined> {
 /** Puts cards of `deck` in the queue, or takes them out, to match their rows. Progress is kept. */
 export function placeCards(
   deck: DeckRow,
-  cards: Pick<CardRow, 'key' | 'position' | 'retired'>[],
+  cards: (Pick<CardRow, 'key' | 'position' | 'retired'> & Partial<CardRow>)[],
   onProgress?: (done: number) => void,
 ): Promise<void> {
   return write(async () => {
@@ -28,9 +29,10 @@ export function placeCards(
       const before = stored.get(card.key);
       const rank = rankOf(deck.order, card.position);
       const retired = card.retired || deck.deleted;
-      if (before?.rank === rank && before.retired === retired && before.deckOff === deckOff)
-        return [];
-      const placement = { key: card.key, deckId: deck.id, rank, retired, deckOff };
+      const kind = isBuiltIn(deck.id) ? card.card?.kind : undefined;
+      const isPlaced = before?.rank === rank && before.retired === retired;
+      if (isPlaced && before.deckOff === deckOff && before.kind === kind) return [];
+      const placement = { key: card.key, deckId: deck.id, rank, retired, deckOff, kind };
       return [{ before, after: queuedCard(placement, before?.schedule ?? NEW_SCHEDULE) }];
     });
     for (let from = 0; from < changes.length; from += CARDS_AT_A_TIME) {

@@ -1,6 +1,6 @@
 import type { Collection } from 'dexie';
 import { isInState, type CardState } from '../../scheduling/card-states';
-import { LEARN_AHEAD_MS } from '../../scheduling/queue';
+import { LEARN_AHEAD_MS } from '../../scheduling/track';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Moment } from '../../scheduling/study-day';
 import { db, read } from '../database/database';

@@ -1,6 +1,7 @@
 import { ALL_DECKS, countCard, type Load } from '$lib/scheduling/load';
 import type { Moment } from '$lib/scheduling/study-day';
 import { countReview } from '$lib/scheduling/tally';
+import { trackOf } from '$lib/scheduling/track';
 import type { StoredDay } from '$lib/storage/study/day';
 import type { Recorded } from '$lib/storage/log/record';
 
@@ -11,6 +12,8 @@ export function dayAfter(day: StoredDay, recorded: Recorded, now: Moment): Store
   const isInStep = before !== after && known?.schedule.lastOrder === before.schedule.lastOrder;
   // A card set aside uses none of the day's limit, so another must be read to take its place.
   if (!isInStep || entry.type !== 'review' || now.day !== day.now.day) return null;
+  // A new card of a skipped deck decides which new cards follow it.
+  if (entry.phase === 'new' && day.level?.skipped.includes(before.deckId)) return null;
 
   const recounted = (load: Load): Load => {
     const copy = structuredClone(load);
@@ -27,6 +30,7 @@ export function dayAfter(day: StoredDay, recorded: Recorded, now: Moment): Store
     tally,
     wholeLoad,
     load: day.load.scope === ALL_DECKS ? wholeLoad : recounted(day.load),
+    courseLoad: trackOf(before.key) === 'course' ? recounted(day.courseLoad) : day.courseLoad,
     cards: day.cards.map((card) => (card === known ? after : card)),
     undoCount: day.undoCount + 1,
   };

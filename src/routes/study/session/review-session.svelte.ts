@@ -19,6 +19,7 @@ import { holdMiss, type HeldMiss } from '$lib/device/held-misses';
 import { courseSettled, storageReady } from '$lib/device/startup';
 import { describeInterval, GRADE_NAMES } from '$lib/ui/words';
 import { dayAfter } from './day-after';
+import { likelyNext } from './likely-next';
 import type { Exit, Showing } from './session';
 
 const READ_FAILED = 'Outlives could not read its data';
@@ -171,12 +172,7 @@ export class ReviewSession {
       .then(async () => {
         const { today, showing } = this;
         if (!today || !showing || this.upcoming) return;
-        const { day, model } = today;
-        const counter = showing.queued.schedule.phase === 'new' ? 'newCards' : 'reviews';
-        const isCounted = showing.queued.dueAtMs === undefined;
-        const tally = { ...day.tally, [counter]: day.tally[counter] + Number(isCounted) };
-        const cards = day.cards.filter(({ key }) => key !== showing.queued.key);
-        const { next } = planDay({ ...day, tally, cards }, this.now(), model);
+        const next = likelyNext(today, showing.queued, this.now());
         this.upcoming = next && (await readStudyCard(next.key));
       })
       .catch(() => {});

@@ -1,25 +1,28 @@
-<!-- @component What the schedule's settings would cost, kept current as they are saved. -->
+<!-- @component What the learner's own decks would cost, kept current as they are saved. -->
 <script lang="ts">
-  import { expectedWorkload, paceOf } from '$lib/scheduling/forecast/workload';
+  import { answerPace } from '$lib/scheduling/budget/pace';
+  import { simulateDays } from '$lib/scheduling/forecast/simulate-days';
+  import { expectedWorkload } from '$lib/scheduling/forecast/workload';
   import { readOutset } from '$lib/storage/study/outset';
   import { Live } from '$lib/ui/state/live.svelte';
-  import Loaded from '$lib/ui/Loaded.svelte';
   import { describeMinutes, counted } from '$lib/ui/words';
+  import Forecast from './Forecast.svelte';
 
   // A few days over the limit are ordinary.
   const DAYS_BEHIND_WORTH_TELLING = 14;
   const forecast = new Live(async () => {
     const { outset, recent } = await readOutset(Date.now());
-    const pace = paceOf(recent);
-    return { ...expectedWorkload(outset, pace), pace };
+    const pace = answerPace(recent);
+    return { ...expectedWorkload(simulateDays(outset), pace), pace, cards: outset.load.cards };
   });
 </script>
 
-<div class="workload" aria-live="polite" data-workload>
-  <Loaded live={forecast}>
+{#if forecast.value?.cards || forecast.error}
+  <Forecast live={forecast} data-workload>
     {#snippet children({ monthMinutes, yearMinutes, daysBehind, pace })}
       <p>
-        Expect <strong>{describeMinutes(monthMinutes)} a day</strong> for the next 30 days, and
+        For your own decks, expect <strong>{describeMinutes(monthMinutes)} a day</strong> for the
+        next 30 days, and
         {describeMinutes(yearMinutes)} a day over a year.
       </p>
       <p class="muted small">
@@ -30,15 +33,5 @@
         {/if}
       </p>
     {/snippet}
-  </Loaded>
-</div>
-
-<style>
-  .workload {
-    display: grid;
-    gap: 4px;
-    padding: 12px;
-    border-radius: 10px;
-    background: var(--accent-wash);
-  }
-</style>
+  </Forecast>
+{/if}
