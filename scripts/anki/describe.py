@@ -1,4 +1,5 @@
-"""What Anki makes of a collection, as JSON. Usage: describe.py PACKAGE… imports each in turn first."""
+"""What Anki makes of a collection, as JSON. Usage: describe.py PACKAGE… imports each in turn first.
+The word "delete" among them deletes every deck."""
 
 import hashlib
 import json
@@ -46,6 +47,10 @@ def describe_card(col: Collection, card: Card) -> dict:
     }
 
 
+def recall_of(col: Collection, card_id: int) -> float:
+    return col.card_stats_data(card_id).fsrs_retrievability
+
+
 def describe(col: Collection) -> dict:
     files = sorted(Path(col.media.dir()).iterdir())
     return {
@@ -58,10 +63,14 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         col = Collection(f"{folder}/collection.anki2")
         for path in sys.argv[1:]:
-            import_package(col, path)
+            if path == "delete":
+                col.decks.remove([deck.id for deck in col.decks.all_names_and_ids()])
+            else:
+                import_package(col, path)
         checks = {
             "missingMedia": list(col.media.check().missing),
             "emptyCards": len(col.get_empty_cards().notes),
+            "recall": {col.get_card(id).note().guid: recall_of(col, id) for id in col.find_cards("")},
         }
         description = describe(col)
         report, is_sound = col.fix_integrity()

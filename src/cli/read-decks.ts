@@ -38,9 +38,10 @@ function withLock(reading: Reading, source: string, lockPath: string): Reading {
 }
 
 /** Guesses go to standard error, each with the option that settles it. */
-export function warnOfGuesses({ ambiguities = [] }: Reading): void {
+export function warnOfGuesses({ ambiguities = [], warnings = [] }: Reading): void {
+  for (const warning of warnings) console.error(printable(warning));
   for (const { choice, why } of ambiguities) {
-    const isSwitch = choice === 'header' || choice === 'html';
+    const isSwitch = choice === 'header' || choice === 'html' || choice === 'quizlet';
     console.error(
       printable(`${why} (--${choice}${isSwitch ? ` or --no-${choice}` : ''} settles it)`),
     );

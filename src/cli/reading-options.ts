@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { COLUMN_ROLES, ENCODINGS, SEPARATORS } from '../lib/formats/read-options';
+import { COLUMN_ROLES, ENCODINGS, SEPARATORS, typedMark } from '../lib/formats/read-options';
 
 /** The options that settle what would otherwise be guessed about a text file. */
 export function withReadingOptions(command: Command): Command {
@@ -11,6 +11,10 @@ export function withReadingOptions(command: Command): Command {
       `one role a column, such as front,back,tags; also deck, id, notetype, ignore`,
       columns,
     )
+    .option('--quizlet', 'two sides, no quoting, and backs of several lines')
+    .option('--no-quizlet', 'a table, with the quoting of CSV')
+    .option('--between-sides <text>', "any text between a Quizlet card's sides", mark)
+    .option('--between-cards <text>', 'any text between Quizlet cards; \\n is a line break', mark)
     .option('--header', 'the first row names the columns')
     .option('--no-header', 'the first row is a card')
     .option('--html', 'cells hold HTML')
@@ -38,6 +42,11 @@ function separator(written: string): string {
     ([, mark]) => mark === written.replace('\\t', '\t'),
   );
   return oneOf(Object.keys(SEPARATORS), named?.[0] ?? written.toLowerCase());
+}
+
+function mark(typed: string): string {
+  if (typed === '') throw new InvalidArgumentError('It must not be empty.');
+  return typedMark(typed);
 }
 
 function columns(list: string): string[] {

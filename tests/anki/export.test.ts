@@ -3,13 +3,19 @@ import { beforeAll, expect, test } from 'vitest';
 import { GRADES } from '$lib/cards/answer';
 import { attemptCode, recommendedAttempt } from '$lib/cards/fix/attempt';
 import { guidFor } from '$lib/formats/anki/ids';
+import { writeFiles } from '$lib/formats/write-file';
 import { plainText } from '$lib/rendering/plain-text';
 import { liveReviews } from '$lib/scheduling/log';
+import { MemoryModel } from '$lib/scheduling/memory-model';
+import { replay } from '$lib/scheduling/schedule';
+import { DEFAULT_SETTINGS } from '$lib/scheduling/settings';
+import { DAY_MS } from '$lib/scheduling/study-day';
 import { runWithAnki } from '../../scripts/anki/python';
 import { cardsOf, scheduleOf, words } from '../support/anki';
 import { exportedSample } from '../support/anki-export';
 
 const PACKAGE = '.cache/anki-samples/exported.apkg';
+const LATER = '.cache/anki-samples/exported-otherwise.apkg';
 let exported, anki, pairs;
 const openInAnki = (...paths) => JSON.parse(runWithAnki('describe.py', paths));
 const ofKind = (...kinds) => pairs.filter(([ours]) => kinds.includes(ours.kind));
@@ -41,7 +47,8 @@ test('Anki renders the same basic and cloze cards', () => {
     expect(ankiWords(answerOf(theirs))).toBe(ourWords(ours.back.html));
   }
   const unmarked = ofKind('cloze').filter(([, theirs]) => theirs.noteType !== 'Outlives cloze');
-  expect(unmarked.map(([ours]) => ours.id)).toEqual(['unmarked-gap']);
+  const withText = unmarked.filter(([ours]) => !ours.front.html.includes('class="occlusion"'));
+  expect(withText.map(([ours]) => ours.id)).toEqual(['unmarked-gap']);
 });
 
 test('Anki shows every program with its own verdict, on the back only', () => {
@@ -96,4 +103,33 @@ test('a second export adds no card and no review in Anki', async () => {
   const second = '.cache/anki-samples/exported-again.apkg';
   writeFileSync(second, (await exportedSample()).bytes);
   expect(openInAnki(PACKAGE, second).cards).toEqual(anki.cards);
+});
+
+test('Anki gives each studied card the chance of recall that we give it, under any weights', async () => {
+  const steep = new MemoryModel(DEFAULT_SETTINGS).weights.with(20, 0.4);
+  for (const weights of [null, steep]) {
+    const settings = { ...DEFAULT_SETTINGS, weights };
+    const [{ bytes }] = await writeFiles('apkg', { ...exported, settings });
+    writeFileSync(LATER, bytes);
+    const { recall } = openInAnki(LATER);
+    const model = new MemoryModel(settings);
+    const old = pairs.flatMap(([{ key }]) => {
+      const { memory, lastReview } = replay(
+        exported.log.filter(({ cardKey }) => cardKey === key),
+        model,
+      );
+      const days = lastReview && (Date.now() - lastReview.atMs) / DAY_MS;
+      return days > 100 ? { key, ours: model.retrievability(memory, days) } : [];
+    });
+    expect(old.length).toBeGreaterThan(1);
+    for (const { key, ours } of old) expect(recall[guidFor(key)]).toBeCloseTo(ours, 2);
+  }
+});
+
+test('Anki takes later progress only once the deck is deleted there, as the export says', async () => {
+  const [{ bytes }] = await writeFiles('apkg', { ...exported, log: [] });
+  writeFileSync(LATER, bytes);
+  const reviews = ({ cards }) => cards.flatMap((card) => card.reviews).length;
+  expect(reviews(openInAnki(LATER, PACKAGE))).toBe(0);
+  expect(reviews(openInAnki(LATER, 'delete', PACKAGE))).toBe(reviews(anki));
 });

@@ -5,7 +5,7 @@ export default defineConfig({
   ...everyday,
   test: {
     ...everyday.test,
-    include: ['tests/anki/*.test.ts', 'tests/unit/anki/samples.test.ts'],
+    include: ['tests/anki/*.test.ts', 'tests/unit/formats/anki/samples.test.ts'],
     globalSetup: [],
     env: { ANKI_SAMPLES: '.cache/anki-samples' },
   },

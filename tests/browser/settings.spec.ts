@@ -124,7 +124,7 @@ test('the reminder is a calendar file for the chosen time', async ({ page, siteU
   const download = await downloading;
   expect(download.suggestedFilename()).toBe('outlives-reminder.ics');
   const lines = readFileSync(await download.path(), 'utf8').split('\r\n');
-  expect(lines).toContain('DTSTART:20260616T073000');
+  expect(lines).toContain('DTSTART;TZID=Europe/Berlin:20260616T073000');
   expect(lines).toContain(`URL;VALUE=URI:${siteUrl}`);
 });
 

@@ -5,6 +5,8 @@ import { plainText } from '../../src/lib/rendering/plain-text';
 
 export const fixturePath = (name) => `tests/fixtures/text/${name}`;
 export const fixture = (name) => readFileSync(fixturePath(name), 'utf8');
+/** A file that release 1.0 read wrongly, or refused. */
+export const misread = (name) => readFileSync(`tests/fixtures/misread/${name}`);
 
 export function read(content, options = {}, name = 'deck.txt') {
   return readFile(typeof content === 'string' ? Buffer.from(content) : content, name, options);

@@ -6,6 +6,8 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   fileBytes: 500 * MB,
   textFileBytes: 50 * MB,
+  /** Unpacked. */
+  spreadsheetBytes: 100 * MB,
   /** Of everything in a package together. */
   unpackedBytes: 1024 * MB,
   /** Of the parts of an Anki package, unpacked. */

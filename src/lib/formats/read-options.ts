@@ -38,11 +38,38 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 /** How a table of text is laid out. */
 export interface TableLayout {
-  separator: Separator;
+  /** Absent for a spreadsheet, and where `betweenSides` is none of these. */
+  separator?: Separator;
+  /** Quizlet's way: two sides, no quoting, and a line without a separator continues the back. */
+  quizlet?: boolean;
+  /** Any text, for a list in Quizlet's way. */
+  betweenSides?: string;
+  betweenCards?: string;
   /** Whether the first row names the columns. */
   header: boolean;
   columns: ColumnRole[];
   html: boolean;
+}
+
+/** As Quizlet lets one type them: `\n` is a line break and `\t` a tab. */
+export function typedMark(typed: string): string {
+  return typed.replaceAll('\\n', '\n').replaceAll('\\t', '\t');
+}
+
+/** Whether the learner has said how a table is laid out. */
+export function setsLayout(choices: Choices): boolean {
+  return (
+    setsSeparators(choices) || (choices.columns ?? choices.header ?? choices.quizlet) !== undefined
+  );
+}
+
+export function setsSeparators({
+  separator,
+  betweenSides,
+  betweenCards,
+  quizlet,
+}: Choices): boolean {
+  return Boolean(separator || betweenSides || betweenCards || quizlet);
 }
 
 /** What the learner may choose. Whatever is left out is detected. */

@@ -15,6 +15,12 @@ export interface Ambiguity {
   why: string;
 }
 
+export interface Standing {
+  suspended: boolean;
+  /** When the card last changed in any way. */
+  changedAtMs: number;
+}
+
 export interface TablePreview extends TableLayout {
   /** From the header row, if there is one, with a cell for every column. */
   firstRows: string[][];
@@ -30,7 +36,11 @@ export interface Reading {
   history: LogEntry[];
   /** Suspensions, which apply whether or not the history is kept. */
   suspensions: LogEntry[];
+  /** By card key, where the file's app can also lift a suspension. */
+  standings?: Map<string, Standing>;
   skipped: Skipped[];
+  /** What was kept but may not look as it did, and no choice would mend. */
+  warnings?: string[];
   /** The file names its decks, so a later version may rename them or move cards between them. */
   namesDecks?: boolean;
   /** For each deck that began as our export: the id that it had here, by its id in the file. */

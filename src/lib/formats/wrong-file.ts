@@ -2,8 +2,12 @@
 import { FormatError } from './format-error';
 
 const SPREADSHEET =
-  'This is a spreadsheet file. Save it as CSV and import that: in Excel, File > Save As > "CSV UTF-8"; in LibreOffice, File > Save As > "Text CSV"; in Numbers, File > Export To > CSV; in Google Sheets, File > Download > CSV.';
+  'This is a spreadsheet file. Save it as .xlsx without a password, or as CSV, and import that: in Excel and LibreOffice with File > Save As, and in Numbers with File > Export To.';
 const DOCUMENT = 'Copy the cards out of it and paste them, one on each line.';
+const MOCHI =
+  'This is a Mochi export, which Outlives does not read. In Mochi, export the deck as CSV and import that.';
+const REMNOTE =
+  'This is a RemNote export, which Outlives does not read. In RemNote, export the flashcards as an Anki package (.apkg) and import that.';
 
 /** By how a file starts. */
 const SIGNATURES: [RegExp, string][] = [
@@ -31,11 +35,15 @@ const SIGNATURES: [RegExp, string][] = [
 
 /** By the names in a zip file's index, which is at its end. */
 const ZIP_ENTRIES: [RegExp, string][] = [
-  [/xl\/workbook\.|Index\/(?:Document|Tables\/\w+)\.iwa/, SPREADSHEET],
+  [/xl\/workbook\.bin|Index\/(?:Document|Tables\/\w+)\.iwa/, SPREADSHEET],
   [/word\/document\.xml|ppt\/presentation\.xml/, `This is a document. ${DOCUMENT}`],
+  [/\0data\.(?:edn|json)/, MOCHI],
+  [/[\0/]rem\.json/, REMNOTE],
 ];
 
 const TEXT_STARTS: [RegExp, string][] = [
+  [/^(?:\{\s*|\[\s*"\^ ",\s*)(?:"~)?:(?:version|decks|cards|templates)\b/, MOCHI],
+  [/^\{[^]*"(?:knowledgebaseId|documentRemToExportId)"/, REMNOTE],
   [/^<\?xml[^]*(?:office:spreadsheet|opendocument\.spreadsheet)/, SPREADSHEET],
   [
     /^(?:<!--[^>]*>\s*)?<(?:!doctype html|html[\s>]|head>)/i,

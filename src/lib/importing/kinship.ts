@@ -10,6 +10,9 @@ export function isNamesake(storedId: string, fileId: string): boolean {
   return storedId === fileId || storedId.replace(/\.\d+$/, '') === fileId;
 }
 
+/** Made from a front as it was written, or from a note's guid: the card is the same however it is drawn. */
+const HASHED_ID = /^~|^[\da-f]{12}-\d+$/;
+
 const backOf = (card: Card): string =>
   'back' in card ? card.back.html : 'explanation' in card ? card.explanation.html : '';
 
@@ -20,7 +23,7 @@ const backOf = (card: Card): string =>
 export function kinship(stored: Card[], incoming: Card[], underOneName: boolean): number {
   const marksOf = (card: Card): string[] =>
     underOneName
-      ? [headingOf(card).html, `${card.id}\n${backOf(card)}`]
+      ? [headingOf(card).html, HASHED_ID.test(card.id) ? card.id : `${card.id}\n${backOf(card)}`]
       : [`${headingOf(card).html}\n${backOf(card)}`];
   const marks = new Set(stored.flatMap(marksOf));
   const shared = incoming.filter((card) => marksOf(card).some((mark) => marks.has(mark))).length;

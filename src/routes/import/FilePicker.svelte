@@ -23,8 +23,9 @@
   </label>
   {#if !isCompact}
     <p class="muted small">
-      Anki packages and text exports, CSV and TSV, Markdown decks, mdbook-quiz TOML, and Outlives
-      locks and backups. You see a preview first, and the files stay on this device.
+      Anki packages and text exports, spreadsheets, CSV, Quizlet lists, Markdown decks, Obsidian
+      notes, mdbook-quiz TOML, and Outlives locks and backups. You see a preview first, and the
+      files stay on this device.
     </p>
     <p class="muted small drop">Or drop files anywhere on this page.</p>
     {@render children()}

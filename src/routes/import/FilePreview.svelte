@@ -27,6 +27,9 @@
 
 {#if file.failure}
   <Failure title="{file.name} cannot be imported" cause={file.failure} />
+  {#if file.table}
+    <div class="panel"><ReadingChoices {file} {choices} {onchoose} /></div>
+  {/if}
   {#if hasChosen}
     <button class="button" onclick={() => onchoose({})}>Go back to what was detected</button>
   {/if}
@@ -57,10 +60,15 @@
       <Counts totals={totalsOf([file])} />
       <DeckTargets decks={file.decks} {onupdate} />
     {/if}
+    {#each file.warnings ?? [] as warning (warning)}<p class="small">{warning}</p>{/each}
     {@render questions?.()}
     <div class="folds">
       <Itemised {file} />
-      {#if file.encoding && !file.backup}<ReadingChoices {file} {choices} {onchoose} />{/if}
+      {#if (file.encoding || file.table) && !file.backup}<ReadingChoices
+          {file}
+          {choices}
+          {onchoose}
+        />{/if}
       {#if file.samples.length > 0}
         {#await import('./Samples.svelte') then { default: Samples }}
           <Samples samples={file.samples} isOpen={Boolean(questions)} />

@@ -4,11 +4,13 @@
     COLUMN_ROLES,
     ENCODINGS,
     SEPARATORS,
+    typedMark,
     type Choices,
     type ColumnRole,
     type Encoding,
     type Separator,
   } from '$lib/formats/read-options';
+  import { verbatim } from '$lib/ui/controls/verbatim';
   import type { FileView } from './import-job';
 
   interface Props {
@@ -19,7 +21,7 @@
   const { file, choices, onchoose }: Props = $props();
   const { table, ambiguities = [] } = $derived(file);
   // svelte-ignore state_referenced_locally
-  let open = $state(ambiguities.length > 0);
+  let open = $state(ambiguities.length > 0 || Boolean(file.failure || Object.keys(choices).length));
 
   const ROLE_NAMES: Record<ColumnRole, string> = {
     front: 'Front',
@@ -47,27 +49,54 @@
 
   // Another separator gives other columns.
   function setSeparator(separator: Separator): void {
-    const { columns, ...rest } = choices;
+    const { columns, betweenSides, ...rest } = choices;
     onchoose({ ...rest, separator });
   }
+
+  function setQuizlet(quizlet: boolean): void {
+    const { columns, betweenSides, betweenCards, ...rest } = choices;
+    onchoose({ ...rest, quizlet });
+  }
+
+  const MARKS = [
+    ['betweenSides', 'Between sides'],
+    ['betweenCards', 'Between cards'],
+  ] as const;
+  const asTyped = (mark = ''): string => mark.replaceAll('\n', '\\n').replaceAll('\t', '\\t');
 </script>
 
 <details bind:open>
-  <summary>{table ? 'Encoding, separator and columns' : 'Encoding'}</summary>
+  <summary>
+    {!table ? 'Encoding' : file.encoding ? 'Encoding, separator and columns' : 'Layout'}
+  </summary>
   <div class="stack">
     {#each ambiguities as { why }, at (at)}<p class="doubt small">{why}</p>{/each}
-    <label>
-      Encoding
-      <select
-        value={file.encoding}
-        onchange={(event) => choose({ encoding: event.currentTarget.value as Encoding })}
-      >
-        {#each Object.entries(ENCODINGS) as [value, name] (value)}<option {value}>
-            {name}
-          </option>{/each}
-      </select>
-    </label>
-    {#if table}
+    {#if file.encoding}
+      <label>
+        Encoding
+        <select
+          value={file.encoding}
+          onchange={(event) => choose({ encoding: event.currentTarget.value as Encoding })}
+        >
+          {#each Object.entries(ENCODINGS) as [value, name] (value)}<option {value}>
+              {name}
+            </option>{/each}
+        </select>
+      </label>
+    {/if}
+    {#if table?.quizlet}
+      {#each MARKS as [name, label] (name)}
+        <label>
+          {label}
+          <input
+            {...verbatim}
+            value={asTyped(table[name])}
+            onchange={(event) =>
+              choose({ quizlet: true, [name]: typedMark(event.currentTarget.value) })}
+          />
+        </label>
+      {/each}
+    {:else if table?.separator}
       <label>
         Separator
         <select
@@ -79,6 +108,8 @@
           {/each}
         </select>
       </label>
+    {/if}
+    {#if table}
       {#each table.columns as role, at (at)}
         <label>
           <span>Column {at + 1} <span class="example muted small">{examples(at)}</span></span>
@@ -106,6 +137,16 @@
         />
         The fields hold HTML
       </label>
+      {#if file.encoding}
+        <label class="tick">
+          <input
+            type="checkbox"
+            checked={table.quizlet}
+            onchange={(event) => setQuizlet(event.currentTarget.checked)}
+          />
+          A Quizlet list, with any separators
+        </label>
+      {/if}
     {/if}
   </div>
 </details>
@@ -134,7 +175,7 @@
     grid-template-columns: auto 1fr;
   }
 
-  input {
+  .tick input {
     width: 20px;
     height: 20px;
   }

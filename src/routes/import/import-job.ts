@@ -5,6 +5,7 @@ import { checkSize, LIMITS } from '$lib/formats/limits';
 import { readFile } from '$lib/formats/read-file';
 import type { Choices } from '$lib/formats/read-options';
 import { readingOf, type Reading, type Skipped } from '$lib/formats/reading';
+import { LayoutError } from '$lib/formats/table/layout-error';
 import { mergeBackup } from '$lib/storage/backup/merge-backup';
 import { previewBackup, type BackupChanges } from '$lib/storage/backup/preview-backup';
 import { write } from '$lib/storage/database/database';
@@ -34,7 +35,7 @@ export interface Sample {
 
 /** What the page is told of a file. The decks themselves stay in the worker. */
 export interface FileView
-  extends FileSummary, Pick<Reading, 'format' | 'encoding' | 'table' | 'ambiguities'> {
+  extends FileSummary, Pick<Reading, 'format' | 'encoding' | 'table' | 'ambiguities' | 'warnings'> {
   name: string;
   /** Why nothing of it can be imported. */
   failure?: string;
@@ -125,7 +126,8 @@ async function readSource(
   } catch (error) {
     const { message } = error as Error;
     const failure = error instanceof FormatError ? message : `The browser reported: ${message}`;
-    return { name, reading: readingOf('', []), failure };
+    const table = error instanceof LayoutError ? error.table : undefined;
+    return { name, reading: { ...readingOf('', []), table }, failure };
   }
 }
 
@@ -138,6 +140,7 @@ function viewsOf(summaries: FileSummary[], backups: (BackupChanges | undefined)[
     encoding: reading.encoding,
     table: reading.table,
     ambiguities: reading.ambiguities,
+    warnings: reading.warnings,
     backup: backups[at],
     hasHistory: reading.history.length > 0,
     skipped: reading.skipped.slice(0, LISTED_SKIPS),

@@ -13,10 +13,10 @@ const worded = (lines: Line[]): string[] =>
 
 export function changedNothing(files: FileView[]): boolean {
   return files.every(
-    ({ decks, backup, media, reviews, suspended }) =>
+    ({ decks, backup, media, reviews, suspended, unsuspended }) =>
       decks.every((deck) => deck.isUntouched) &&
       (backup?.nothingNew ?? true) &&
-      media + reviews + suspended === 0,
+      media + reviews + suspended + unsuspended === 0,
   );
 }
 
@@ -42,6 +42,7 @@ export function reportLines(file: FileView, decisions: Decisions): string[] {
     [totals.media, 'media file', 'added'],
     [totals.reviews, 'review', 'added'],
     [totals.suspended, 'card', 'suspended, as in the file'],
+    [file.unsuspended, 'card', 'no longer suspended, as in the file'],
   ]);
 }
 

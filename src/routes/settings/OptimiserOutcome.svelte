@@ -24,6 +24,11 @@
     This needs {counted(outcome.missing, 'more review')}. Cards whose first answers are missing from
     their history cannot be used. Nothing has changed.
   </p>
+{:else if outcome.is === 'too-few-cards'}
+  <p>
+    Your reviews are of {counted(outcome.cards, 'card')}, which is too few to fit weights to. Try
+    again once you have learnt more cards. Nothing has changed.
+  </p>
 {:else if outcome.is === 'failed'}
   <Failure title="That failed, and nothing has changed" cause={outcome.cause} />
 {:else if outcome.is === 'cancelled'}

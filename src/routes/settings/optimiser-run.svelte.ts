@@ -16,6 +16,7 @@ interface Stage {
 export type Outcome =
   | { is: 'compared'; comparison: Comparison }
   | { is: 'too-few'; missing: number }
+  | { is: 'too-few-cards'; cards: number }
   | { is: 'failed'; cause: string }
   | { is: 'cancelled' | 'went-back' };
 
@@ -30,6 +31,7 @@ export class OptimiserRun {
       await this.worker.call('read', null, this.enter('reading', 0, READING_SHARE));
       const result = await this.worker.call('fit', null, this.enter('fitting', READING_SHARE, 1));
       if ('missing' in result) return { is: 'too-few', missing: result.missing };
+      if ('tooFewCards' in result) return { is: 'too-few-cards', cards: result.tooFewCards };
       if (result.betterWeights) await this.adopt(result.betterWeights);
       return { is: 'compared', comparison: result };
     });

@@ -24,6 +24,19 @@ test.each([
 test.each([
   ['windows-1252', 'café – “crème” à 5 €', '636166e9209620936372e86d659420e020352080'],
   ['windows-1252', 'Größe', '4772f6df65'],
+  ['gb18030', '你好', 'c4e3bac3'],
+  ['gb18030', '猫 狗', 'c3a820b9b7'],
+  ['gb18030', '所有权', 'cbf9d3d0c8a8'],
+  ['gb18030', '借用，引用', 'bde8d3c3a3acd2fdd3c3'],
+  ['gb18030', '苹果 香蕉', 'c6bbb9fb20cfe3bdb6'],
+  ['gb18030', '生命周期', 'c9fac3fcd6dcc6da'],
+  [
+    'euc-kr',
+    '사과 학교 사람 친구 감사합니다',
+    'bbe7b0fa20c7d0b1b320bbe7b6f720c4a3b1b820b0a8bbe7c7d5b4cfb4d9',
+  ],
+  ['windows-1251', 'кошка собака', 'eaeef8eae020f1eee1e0eae0'],
+  ['windows-1252', 'ÄÖl größer', 'c4d66c206772f6df6572'],
   ['windows-1250', 'pożyczyć własność, błąd', '706fbf79637a79e62077b361736e6f9ce62c2062b3b964'],
   [
     'windows-1251',

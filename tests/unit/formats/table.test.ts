@@ -167,6 +167,26 @@ describe('columns', () => {
     expect(await sidesOf(text, { header: false })).toHaveLength(4);
   });
 
+  test.each([
+    ['back,tags\nIts owner,ownership', 'names no front'],
+    ['id,answer\nab1,Its owner', 'names no front'],
+    ['answer,category\nIts owner,ownership', 'names no front'],
+    ['front,tags\nWhat frees it?,ownership', 'names no back'],
+  ])('%j is refused, and still shows the table to choose from', async (text, cause) => {
+    const error = await read(text).catch((thrown) => thrown);
+    expect([error.message, error.table.firstRows.length]).toEqual([
+      expect.stringContaining(cause),
+      2,
+    ]);
+    expect(await cardsOf(text, { columns: ['back', 'front'] })).toHaveLength(1);
+  });
+
+  test('a front that the header does not call one is reported', async () => {
+    const text = 'Topic,Meaning\nMoves,A change of owner';
+    expect(await sidesOf(text)).toEqual([['Moves', 'A change of owner']]);
+    expect((await read(text)).ambiguities).toMatchObject([{ choice: 'columns' }]);
+  });
+
   test('a choice that leaves no cards still shows the table', async () => {
     const reading = await read(lines(','), { columns: ['ignore', 'back'] });
     expect(reading.table.firstRows).toEqual(PAIRS);

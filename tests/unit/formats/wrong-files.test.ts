@@ -8,7 +8,14 @@ const bytes = (text) => Buffer.from(text, 'latin1');
 const zip = (name, content = 'x') => zipSync({ [name]: bytes(content) }, { level: 0 });
 
 test.each([
-  ['xlsx', zip('xl/workbook.xml'), /spreadsheet.*CSV/],
+  ['a damaged xlsx', zip('xl/workbook.xml'), /spreadsheet.*CSV/],
+  ['xlsb', zip('xl/workbook.bin'), /spreadsheet.*CSV/],
+  ['a Mochi package', zip('data.edn'), /Mochi.*CSV/],
+  ['a newer Mochi package', zip('data.json'), /Mochi.*CSV/],
+  ["Mochi's EDN", '{:version 2, :decks []}', /Mochi/],
+  ["Mochi's JSON", '{"~:decks":[],"~:version":2}', /Mochi/],
+  ['a RemNote package', zip('rem.json'), /RemNote.*apkg/],
+  ["RemNote's JSON", '{"userId":"a","knowledgebaseId":"b","docs":[]}', /RemNote/],
   ['ods', zip('mimetype', 'application/vnd.oasis.opendocument.spreadsheet'), /spreadsheet.*CSV/],
   ['numbers', zip('Index/Document.iwa'), /spreadsheet.*CSV/],
   ['xls', bytes('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), /spreadsheet.*CSV/],

@@ -54,14 +54,35 @@ describe('the reminder, as read by ical.js', () => {
   };
 
   test('comes daily at that time on the clock, from the next time that it comes round', () => {
-    expect(firstStarts(reminderCalendar('08:05', url, now))).toEqual([
+    expect(firstStarts(reminderCalendar('08:05', url, now, 'Europe/Berlin'))).toEqual([
       '2026-03-28T08:05:00',
       '2026-03-29T08:05:00',
       '2026-03-30T08:05:00',
     ]);
-    expect(firstStarts(reminderCalendar('23:45', url, now))[0]).toBe('2026-03-27T23:45:00');
+    expect(firstStarts(reminderCalendar('23:45', url, now, 'Europe/Berlin'))[0]).toBe(
+      '2026-03-27T23:45:00',
+    );
     const inAuckland = { ...now, utcOffsetMinutes: 780 };
-    expect(firstStarts(reminderCalendar('12:00', url, inAuckland))[0]).toBe('2026-03-28T12:00:00');
+    expect(firstStarts(reminderCalendar('12:00', url, inAuckland, 'Pacific/Auckland'))[0]).toBe(
+      '2026-03-28T12:00:00',
+    );
+  });
+
+  test('names its zone and brings its rules, so that no calendar takes it for UTC', () => {
+    const calendar = new ICAL.Component(
+      ICAL.parse(reminderCalendar('08:05', url, now, 'Europe/Berlin')),
+    );
+    const starts = new ICAL.Event(calendar.getFirstSubcomponent('vevent')!).iterator();
+    expect([1, 2].map(() => starts.next().toUnixTime() * 1000)).toEqual([
+      Date.parse('2026-03-28T08:05+01:00'),
+      Date.parse('2026-03-29T08:05+02:00'),
+    ]);
+  });
+
+  test('is at the right instant in a zone that has no known rules', () => {
+    expect(reminderCalendar('08:05', url, now, 'Etc/Unknown')).toContain(
+      'DTSTART:20260328T070500Z',
+    );
   });
 
   test('has an alarm at its start, a stamp in UTC and the address of the app', () => {

@@ -71,6 +71,26 @@ test('log loss is the mean of −ln of the chance given to what happened', () =>
   );
 });
 
+test('a same-day Hard is scored as the scheduler treats it: stability does not fall', () => {
+  const history = [
+    { grade: 'good', elapsedDays: 0, atMs: 0 },
+    { grade: 'hard', elapsedDays: 0, atMs: 1 },
+    { grade: 'good', elapsedDays: 4, atMs: 2 },
+  ];
+  const fourDays = new MemoryModel({ retention: 0.9, weights: model.weights.with(2, 4) });
+  expect(logLoss([{ history, at: 2 }], fourDays)).toBeCloseTo(-Math.log(0.9), 6);
+});
+
+test('many reviews of few cards are called too few, and the defaults do not pass for a fit', () => {
+  const histories = times(15, () =>
+    times(40, (at) => ({ grade: at % 3 ? 'good' : 'again', elapsedDays: at, atMs: at })),
+  );
+  const settings = { ...DEFAULT_SETTINGS, weights: FORGETFUL_WEIGHTS };
+  expect(optimise(histories, settings, (cases) => fitWeights(cases, () => {}))).toEqual({
+    tooFewCards: 15,
+  });
+});
+
 describe('for a simulated learner with other weights', () => {
   const cardKeys = times(250, keyOf);
   const log = forgetfulLog({ cardKeys });
@@ -104,7 +124,7 @@ describe('for a simulated learner with other weights', () => {
   });
 
   test.each([
-    ['worse', model.weights],
+    ['worse', model.weights.with(2, 9)],
     ['the same', FORGETFUL_WEIGHTS],
   ])('weights that are %s are not adopted', (_, weights) => {
     const settings = { ...DEFAULT_SETTINGS, weights: FORGETFUL_WEIGHTS };

@@ -20,6 +20,11 @@ export function originOf(guid: string): string | undefined {
   return OWN_GUID.exec(guid)?.[1];
 }
 
+/** Whether a log entry came from a package, and was not made here. */
+export function isFromAnki({ id }: { id: string }): boolean {
+  return id.startsWith('anki:');
+}
+
 export function guidFor(cardKey: string): string {
   return `outlives:${cardKey}`;
 }

@@ -3,6 +3,7 @@ import { derivedId, uniqueIds } from '../derived-id';
 import { checkCardCount, gapsFault, LIMITS, tooLong } from '../limits';
 import type { ReadOptions } from '../read-options';
 import { readingOf, type Reading, type Skipped } from '../reading';
+import { replaceBracketMaths } from '../../rendering/bracket-maths';
 import { gapCard, gapNumbers } from '../../rendering/gap-card';
 import { renderMarkdown } from '../../rendering/markdown';
 import { deckSlug, fileStem } from '../slug';
@@ -55,17 +56,21 @@ function entryCards({ kind, text }: Entry, answer: string | undefined): Card[] |
   if (text.length + (answer?.length ?? 0) > LIMITS.fieldLength) return tooLong('the card');
   if (kind === 'Q') {
     if (answer === undefined) return 'a question without an "A:" after it';
-    const [front, back] = [renderMarkdown(text), renderMarkdown(answer)];
+    const [front, back] = [text, answer].map((side) => renderMarkdown(withDollars(side)));
     if (front.html === '') return 'the question is empty';
     return [{ kind: 'basic', id: derivedId(text.trim()), front, back }];
   }
-  const pieces = bracketGaps(text.replace(/^\s*\n/, ''));
+  const pieces = bracketGaps(withDollars(text).replace(/^\s*\n/, ''));
   const numbers = gapNumbers(pieces);
   if (numbers.length === 0) return 'a "C:" card needs a gap in [square brackets]';
   return (
     gapsFault(text, numbers.length) ??
     numbers.map((number) => gapCard(derivedId(`${text.trim()}\0${number}`), pieces, number))
   );
+}
+
+function withDollars(text: string): string {
+  return replaceBracketMaths(text, (formula) => formula);
 }
 
 /** hashcards writes TOML between the rules, and other tools YAML. Only the name is of use. */

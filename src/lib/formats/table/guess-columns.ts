@@ -6,6 +6,8 @@ const ROWS_ABOVE_HEADER = 6;
 const SAMPLE_ROWS = 500;
 /** Scores, dates and flags that another app kept beside its cards. */
 const BOOKKEEPING = /^(?:[-+]?\d[\d.,:/TZ +%-]*|true|false)$/i;
+const NEVER_A_SIDE =
+  /^(?:tags?|labels|deck ?(?:name)?|(?:gu|uu|card ?|note ?)?id|note ?type|outlives)$/i;
 const TIMESTAMP = /^\d{4}-\d\d-\d\d[T ]\d\d:[\d:.Z+-]+$/;
 
 export interface HeaderGuess {
@@ -80,14 +82,24 @@ export function guessRoles(
   for (const side of ['front', 'back'] as const) {
     if (has(side)) continue;
     const free = columns.filter(({ role, cells }) => !role && (isAnki || cells.length > 0));
-    const named = columns.filter(({ role, at }) => role !== 'front' && !fixed.has(at));
+    const backs = columns.filter(({ role, at }) => role === 'back' && !fixed.has(at));
+    const backAt = backs[0]?.at ?? -1;
+    const named = columns.filter(
+      ({ role, at }) =>
+        role !== 'front' &&
+        role !== 'back' &&
+        !fixed.has(at) &&
+        !NEVER_A_SIDE.test(names[at] ?? '') &&
+        (side === 'back' || backAt < 0 || at < backAt),
+    );
     const column =
       free.find(({ name }) => side === 'front' && name === 'word' && free[0].name) ??
       free[0] ??
       // "Topic" and "Meaning" alone are a front and a back, whatever their names suggest.
       named.find(({ role }) => role === 'tags') ??
-      named.find(({ role }) => role !== 'back' && role !== undefined) ??
-      (side === 'front' ? named[0] : undefined);
+      named.find(({ role }) => role !== undefined) ??
+      // Two columns that both name an answer, such as "Definition" and "Translation".
+      (side === 'front' && backs.length > 1 ? backs[0] : undefined);
     if (column) column.role = side;
   }
   return columns.map(({ role, cells, at }) => {

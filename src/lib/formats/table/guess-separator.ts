@@ -53,7 +53,10 @@ function fit(allRows: Row[], separator: Separator): number {
   const hasHeader = rows
     .slice(0, 5)
     .some((row) => filledCount(row) > 1 && row.cells.every((cell) => !cell || columnName(cell)));
-  const cards = share(isCard);
+  // Backs of several lines may outnumber their cards, but nothing else puts a tab inside many lines.
+  const isTabbed = ({ cells }: Row): boolean => cells.length === 2 && cells.every(Boolean);
+  const isList = separator === 'tab' && rows.filter(isTabbed).length > 1 && isTabbed(rows[0]);
+  const cards = isList ? Math.max(share(isCard), 0.8) : share(isCard);
   if (!(cards >= 0.5) && !hasHeader) return -Infinity;
 
   const even = share((row) => isCard(row) && row.cells.length === width);

@@ -1,10 +1,11 @@
 import type { Card, Prose } from '../../cards/card';
 import { clozeNumbers, clozeSide, isImageOcclusion } from '../anki/templates/cloze';
+import { withSpeech } from '../anki/templates/speech';
 import { gapsFault } from '../limits';
 import { renderFieldHtml } from '../../rendering/field-html';
 import { escapeHtml } from '../../rendering/highlight';
 import { renderMarkdown } from '../../rendering/markdown';
-import { textAsMarkdown } from '../../rendering/text-markdown';
+import { textAsMarkdown, type MathsNotations } from '../../rendering/text-markdown';
 import { hasMarkup, sparingRust } from './cell-html';
 
 /** One row, sorted by the roles of its columns. */
@@ -18,11 +19,10 @@ export interface Note {
 export interface CellRules {
   html: boolean;
   isAnki: boolean;
-  /** Dollars enclose TeX. */
-  maths?: boolean;
+  maths?: MathsNotations;
 }
 
-const ANKI_MATHS = /\\\(|\\\[|\[\$|\[latex\]/;
+const ANKI_MARKUP = /\[anki:tts |\\\(|\\\[|\[\$|\[latex\]/;
 
 /** The cards of a row, or why it has none. */
 export function noteCards(note: Note, rules: CellRules): Card[] | string {
@@ -32,7 +32,8 @@ export function noteCards(note: Note, rules: CellRules): Card[] | string {
     (cells) => cells.filter(Boolean),
   );
   if (frontCells.length === 0) return 'the front is empty';
-  if (frontCells.some(isImageOcclusion)) return 'an image occlusion cannot be shown';
+  if (frontCells.some(isImageOcclusion))
+    return 'an image occlusion needs its picture, so import the deck as an .apkg';
   if (!/^basic\b/i.test(notetype) && frontCells.some((cell) => clozeNumbers(cell).length > 0))
     return clozeCards(id, frontCells, backCells, rules);
   if (backCells.length === 0 && !rules.isAnki) return 'the row has a front but no back';
@@ -72,10 +73,10 @@ function clozeCards(
 
 function side(cells: string[], rules: CellRules): Prose {
   const isField = (cell: string): boolean =>
-    isHtml(cell, rules) || ((rules.html || rules.isAnki) && ANKI_MATHS.test(cell));
+    isHtml(cell, rules) || ((rules.html || rules.isAnki) && ANKI_MARKUP.test(cell));
   if (!cells.some(isField))
     return renderMarkdown(cells.map((cell) => textAsMarkdown(cell, rules.maths)).join('\n\n'));
-  const parts = cells.map((cell) => renderFieldHtml(asHtml(cell, rules)));
+  const parts = cells.map((cell) => renderFieldHtml(withSpeech(asHtml(cell, rules))));
   return {
     html: parts.length === 1 ? parts[0] : parts.map((html) => `<div>${html}</div>`).join(''),
   };

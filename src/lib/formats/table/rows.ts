@@ -10,6 +10,8 @@ export interface Row {
   raw: string[];
   /** A field opens a quote that nothing closes, and was read as it stands. */
   hasOpenQuote: boolean;
+  /** The front as CSV's rules cut it, where that differs. Ids come from it, so they hold either way. */
+  csvFront?: string;
 }
 
 const CELL_ENDS: Record<Separator, RegExp> = {

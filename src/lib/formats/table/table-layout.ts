@@ -1,12 +1,10 @@
-import { FormatError } from '../format-error';
-import { checkCardCount, LIMITS } from '../limits';
 import { SEPARATORS, type Choices, type Separator, type TableLayout } from '../read-options';
 import type { Ambiguity } from '../reading';
 import { hasMarkup } from './cell-html';
 import { columnName } from './column-names';
 import type { Directives } from './directives';
 import { guessHeader, guessRoles } from './guess-columns';
-import { commonest, guessSeparator } from './guess-separator';
+import { commonest } from './guess-separator';
 import { filledCount, readRows, rejoined, type Row } from './rows';
 
 export interface Table {
@@ -18,15 +16,15 @@ export interface Table {
   ambiguities: Ambiguity[];
 }
 
-const MARKDOWN_RULE = /^:?-{2,}:?$/;
-
-/** Lays a table out as the learner chose, else as its directives say, else as it looks. */
-export function layOutTable(directives: Directives, choices: Choices): Table {
+/** Finds the header and the columns' roles. `separator` is the one that cut rows which may be mended. */
+export function layOutRows(
+  all: Row[],
+  directives: Directives,
+  choices: Choices,
+  separator?: Separator,
+): Table {
   const { isAnki } = directives;
   const ambiguities: Ambiguity[] = [];
-  const separator = choices.separator ?? findSeparator(directives, ambiguities);
-  const all = allRows(directives, separator);
-
   const guessed = isAnki && !namesSides(all[0]) ? { at: -1, isSure: true } : guessHeader(all);
   const firstWide = Math.max(
     0,
@@ -44,15 +42,16 @@ export function layOutTable(directives: Directives, choices: Choices): Table {
       why: `Line ${line} (${cells.filter(Boolean).join(', ')}) was read as ${reading}.`,
     });
   }
-  const [listed] = readRows(directives.columns ?? '', separator);
+  const [listed] = readRows(directives.columns ?? '', separator ?? 'tab');
   const names = all[headerAt]?.cells ?? listed?.cells ?? [];
 
   const below = all.slice(headerAt + 1);
   const usual =
     names.length || commonest(below.map(({ cells }) => cells.length).filter((n) => n > 1));
   // Typed lists have two sides, and any later dash or colon belongs to the back.
-  const isTyped = !isAnki && names.length === 0 && ['dash', 'colon', 'space'].includes(separator);
+  const isTyped = !isAnki && names.length === 0 && /dash|colon|space/.test(separator ?? '');
   const rows = below.map((row) => {
+    if (!separator) return row;
     if (isTyped) return inTwo(row, separator);
     return separator === 'tab' || isAnki ? row : rejoined(row, usual, separator);
   });
@@ -66,6 +65,16 @@ export function layOutTable(directives: Directives, choices: Choices): Table {
     ambiguities.push({ choice: 'columns', why });
   }
 
+  const frontName = columnName(names[columns.indexOf('front')] ?? '');
+  if (
+    !choices.columns &&
+    names.some((name) => columnName(name) === 'back') &&
+    frontName &&
+    !/front|word/.test(frontName)
+  ) {
+    const why = `The header names no front, so the column "${names[columns.indexOf('front')]}" was used.`;
+    ambiguities.push({ choice: 'columns', why });
+  }
   const unknown = names.filter((name, at) => name && !columnName(name) && columns[at] === 'ignore');
   if (!choices.columns && unknown.length > 0) {
     const why = `These columns look like another app's records, and were left out: ${unknown.join(', ')}.`;
@@ -81,43 +90,6 @@ export function layOutTable(directives: Directives, choices: Choices): Table {
   const above = all.slice(0, Math.max(0, headerAt)).filter((row) => filledCount(row) > 1);
   const layout = { separator, header, columns, html: stated ?? marked.length > 0 };
   return { layout, above, names, rows, ambiguities };
-}
-
-function findSeparator(directives: Directives, ambiguities: Ambiguity[]): Separator {
-  const { body, isAnki, separator: stated } = directives;
-  // A spreadsheet saves with its own separator, and leaves the header that names the old one.
-  if (
-    stated &&
-    (body.includes(SEPARATORS[stated]) || (body.includes('{{c') && directives.roles.size === 0))
-  )
-    return stated;
-  const { separator, rival } = guessSeparator(body) ?? {
-    separator: stated ?? (isAnki ? 'tab' : undefined),
-  };
-  if (!separator) {
-    throw new FormatError(
-      'No cards were found in this text. Put one card on each line, with a tab, comma or semicolon between its front and back, or write each as a "Q:" line and an "A:" line.',
-    );
-  }
-  if (rival) {
-    const why = `Both ${separator} and ${rival} could separate the columns. The ${separator} was used.`;
-    ambiguities.push({ choice: 'separator', why });
-  }
-  return separator;
-}
-
-function allRows({ body, bodyLine }: Directives, separator: Separator): Row[] {
-  const rows: Row[] = [];
-  for (const row of readRows(body, separator, bodyLine)) {
-    if (separator === 'pipe' && row.cells.every((cell) => !cell || MARKDOWN_RULE.test(cell)))
-      continue;
-    if (row.cells.findLastIndex(Boolean) >= LIMITS.columns)
-      throw new FormatError(
-        `Line ${row.line} has too many columns: the limit is ${LIMITS.columns}.`,
-      );
-    checkCardCount(rows.push(row) - 1);
-  }
-  return rows;
 }
 
 /** Anki's files have no header row, but people who write them by hand add one. */

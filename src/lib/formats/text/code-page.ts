@@ -1,5 +1,6 @@
 import { analyse } from 'chardet';
 import type { Encoding } from '../read-options';
+import { isShortChinese } from './short-chinese';
 
 const SAMPLE_BYTES = 64 * 1024;
 
@@ -26,8 +27,14 @@ const OTHER: Record<string, Encoding> = {
   'EUC-KR': 'euc-kr',
 };
 
+export interface CodePageGuess {
+  encoding: Encoding;
+  /** The guess by statistics alone, where that differs. Cards' ids were first made under it. */
+  idEncoding?: Encoding;
+}
+
 /** The likeliest code page of text that is not UTF-8. It is always a guess. */
-export function guessCodePage(bytes: Uint8Array): Encoding {
+export function guessCodePage(bytes: Uint8Array): CodePageGuess {
   // A deck pairs its language with English, which would outvote it: only the foreign words are weighed.
   const from = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 20);
   const words = Array.from(bytes.subarray(from, from + SAMPLE_BYTES), (byte) =>
@@ -37,6 +44,12 @@ export function guessCodePage(bytes: Uint8Array): Encoding {
     .split(/[\0-\x2f:;]+/)
     .filter((word) => /[\x80-\xff]/.test(word))
     .join(' ');
+  const encoding = byStatistics(words);
+  const isOverruled = encoding !== 'gb18030' && isShortChinese(words);
+  return isOverruled ? { encoding: 'gb18030', idEncoding: encoding } : { encoding };
+}
+
+function byStatistics(words: string): Encoding {
   const sample = Uint8Array.from(` ${words} `, (character) => character.charCodeAt(0));
   // Accents stand alone among Latin letters; other scripts fill whole words.
   const isLatin =

@@ -1,12 +1,11 @@
 import { FormatError } from '../format-error';
 import { ENCODINGS, type Encoding } from '../read-options';
 import type { Ambiguity } from '../reading';
-import { guessCodePage } from './code-page';
+import { guessCodePage, type CodePageGuess } from './code-page';
 
-export interface DecodedText {
+export interface DecodedText extends CodePageGuess {
   /** Without a byte-order mark, and with "\n" line ends. */
   text: string;
-  encoding: Encoding;
   ambiguities: Ambiguity[];
 }
 
@@ -18,6 +17,7 @@ export function decodeText(bytes: Uint8Array, chosen?: Encoding): DecodedText {
     throw new FormatError('The file is in UTF-32, which cannot be read. Save it as UTF-8.');
   const marked = chosen ?? utf16Order(bytes);
   let encoding = marked ?? 'utf-8';
+  let idEncoding: Encoding | undefined;
   let text = decode(bytes, encoding);
   const ambiguities: Ambiguity[] = [];
   if (!marked && text.includes('\uFFFD') && !isUtf8(bytes)) {
@@ -28,7 +28,7 @@ export function decodeText(bytes: Uint8Array, chosen?: Encoding): DecodedText {
     );
     let why = `Line ${line} has bytes that are not UTF-8. They are shown as \uFFFD.`;
     if (sound < damaged * 3 && !start.startsWith('239,187,191')) {
-      encoding = guessCodePage(bytes);
+      ({ encoding, idEncoding } = guessCodePage(bytes));
       text = decode(bytes, encoding);
       why = `Line ${line} is not UTF-8, so the file was read as ${ENCODINGS[encoding]}. If letters look wrong, choose another encoding.`;
     }
@@ -44,7 +44,7 @@ export function decodeText(bytes: Uint8Array, chosen?: Encoding): DecodedText {
     .replace(/\r\r\n|\r\n?/g, '\n')
     .replace(/^\uFEFF+|\0/gm, '')
     .replaceAll('\x1a', '');
-  return { text, encoding, ambiguities };
+  return { text, encoding, idEncoding, ambiguities };
 }
 
 function decode(bytes: Uint8Array, encoding: Encoding): string {

@@ -1,11 +1,12 @@
 import { markerReader } from '../hashcards/markers';
+import { isObsidianNote } from '../obsidian/recognise';
 import { ANKI_HEADER } from '../table/directives';
 import { guessSeparator } from '../table/guess-separator';
 import { readRows } from '../table/rows';
 import { SEPARATORS } from '../read-options';
 import { fencedLines } from './fenced-lines';
 
-export type TextFormat = 'lock' | 'quiz' | 'markdown' | 'hashcards' | 'table';
+export type TextFormat = 'lock' | 'quiz' | 'markdown' | 'hashcards' | 'obsidian' | 'table';
 
 const SAMPLE_LENGTH = 200_000;
 
@@ -39,6 +40,7 @@ export function textFormat(text: string): TextFormat {
   const isTabbed = separator === 'tab';
   if ((has('Q') && (has('A') || (!isTabbed && markers[0]?.kind === 'Q'))) || (hasGap && !isTabbed))
     return 'hashcards';
+  if (isObsidianNote(lines, separator !== undefined)) return 'obsidian';
   if (/^---\s*$/.test(allLines[0]) && /^\w+:/.test(allLines[1] ?? '')) return 'markdown';
   const isSectionedTable = (isTabbed || separator === 'pipe') && headings.length * 4 < lines.length;
   return headings.length > 0 && !isSectionedTable ? 'markdown' : 'table';

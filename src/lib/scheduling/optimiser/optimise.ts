@@ -10,6 +10,8 @@ const MOST_FITTED_REVIEWS = 100_000;
 // Losses are shown to four places, and "better" must be visible.
 const LEAST_GAIN = 0.0001;
 const WEIGHT_COUNT = 21;
+// The library computes in single precision.
+const SAME_WEIGHT = 0.0001;
 
 /** One answer, to be predicted from those before it in its history. */
 export interface Case {
@@ -26,7 +28,7 @@ export interface Comparison {
   betterWeights: number[] | null;
 }
 
-export type Optimised = Comparison | { missing: number };
+export type Optimised = Comparison | { missing: number } | { tooFewCards: number };
 
 /** Fits weights to the earlier reviews, and tries them and the present ones on the latest. */
 export function optimise(
@@ -46,7 +48,14 @@ export function optimise(
   const weights = fit(fitted);
   if (weights.length !== WEIGHT_COUNT || !weights.every(Number.isFinite))
     throw new Error('The fitting gave no usable weights.');
+  // The library drops rare first intervals as outliers. Where that leaves it too little, as it
+  // mostly does below 40 or 50 cards, it hands back the default weights without a word.
+  const defaults = new MemoryModel({ ...settings, weights: null }).weights;
+  if (weights.every((weight, at) => Math.abs(weight - defaults[at]) < SAME_WEIGHT))
+    return { tooFewCards: new Set(fitted.map(({ history }) => history)).size };
 
+  // The library lets a same-day Hard shrink stability. Our scheduler, like Anki's, does not. So the
+  // library's own loss is never used: both sets of weights are scored by the model that schedules.
   const candidate = new MemoryModel({ ...settings, weights });
   const lossBefore = logLoss(heldOut, new MemoryModel(settings));
   const lossAfter = logLoss(heldOut, candidate);

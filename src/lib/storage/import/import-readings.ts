@@ -26,6 +26,7 @@ export interface FileSummary {
   media: number;
   reviews: number;
   suspended: number;
+  unsuspended: number;
 }
 
 export interface Watch {
@@ -97,7 +98,8 @@ async function planFiles(readings: Reading[], decisions: Decisions): Promise<Fil
   );
   const hasMedia = readings.some(({ media }) => media.length > 0);
   const knownMedia = new Set(hasMedia ? await db.media.toCollection().primaryKeys() : []);
-  const now = localMoment(Date.now(), (await readSettings()).rolloverHour);
+  const { rolloverHour } = await readSettings();
+  const now = localMoment(Date.now(), rolloverHour);
   const files: FilePlan[] = [];
   for (const [at, reading] of readings.entries()) {
     const updates = new Map(Object.entries(decisions.updates[at] ?? {}));
@@ -106,8 +108,9 @@ async function planFiles(readings: Reading[], decisions: Decisions): Promise<Fil
       planner.plan(reading, { ...decisions, updates }),
     );
     const media = reading.media.filter(({ id }) => !knownMedia.has(id) && knownMedia.add(id));
-    const wanted = reading.suspensions.concat(decisions.keepHistory ? reading.history : []);
-    const entries = await Dexie.Promise.resolve(entriesToImport(wanted, decks));
+    const entries = await Dexie.Promise.resolve(
+      entriesToImport(reading, decks, decisions.keepHistory, { nowMs: now.atMs, rolloverHour }),
+    );
     const summary: FileSummary = {
       decks: decks.flatMap((plan) =>
         plan.fileId === undefined ? [] : summarise(plan.fileId, plan),
@@ -115,6 +118,7 @@ async function planFiles(readings: Reading[], decisions: Decisions): Promise<Fil
       media: media.length,
       reviews: entries.filter(({ type }) => type === 'review').length,
       suspended: entries.filter((entry) => entry.type === 'suspend' && entry.on).length,
+      unsuspended: entries.filter((entry) => entry.type === 'suspend' && !entry.on).length,
     };
     const links = moves.flatMap((move) => linkEntries(move, now));
     files.push({ decks, media, entries: entries.concat(links), summary });

@@ -2,8 +2,10 @@ import mathsCss from 'temml/dist/Temml-Local.css?raw';
 import proseCss from '../styles/prose.css?inline';
 import { deckStyleSheet } from './deck-css';
 import { sanitiseDeckHtml, showAbsence } from './deck-html';
+import { setDirections } from './direction';
 import fitCss from './fit.css?inline';
 import { mediaAddress, type MediaSource } from './media-source';
+import { offerSpeech } from './speech';
 
 const ownSheet = new CSSStyleSheet();
 ownSheet.replaceSync(mathsCss + proseCss + fitCss);
@@ -25,6 +27,8 @@ export function showProse(
   const card = document.createElement('div');
   card.className = 'prose';
   card.append(content);
+  setDirections(card);
+  const stopSpeech = offerSpeech(card);
   const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [ownSheet, latest.sheet];
   root.replaceChildren(card);
@@ -40,5 +44,16 @@ export function showProse(
     if (element.parentElement instanceof HTMLMediaElement) element.parentElement.load();
     return address;
   });
-  return () => addresses.forEach(async (address) => URL.revokeObjectURL(await address));
+  for (const frame of card.querySelectorAll('#io-wrapper')) void unveil(frame, addresses);
+  return () => {
+    stopSpeech();
+    addresses.forEach(async (address) => URL.revokeObjectURL(await address));
+  };
+}
+
+/** The occlusion add-on lays one picture over another, which must not show before its masks do. */
+async function unveil(frame: Element, loading: Promise<unknown>[]): Promise<void> {
+  await Promise.allSettled(loading);
+  await Promise.allSettled(Array.from(frame.querySelectorAll('img'), (image) => image.decode()));
+  frame.classList.add('unveiled');
 }

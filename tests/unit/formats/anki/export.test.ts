@@ -27,7 +27,8 @@ test('a deck from Anki comes back from its export with the same keys, text and m
   expect(fromAnki.length).toBeGreaterThan(20);
   const seen = ({ key, kind, tags, front, back }) => [
     key,
-    kind,
+    // Masks go as two pictures, which is a basic note.
+    front.html.includes('class="occlusion"') ? 'basic' : kind,
     tags,
     plainText(front.html),
     plainText(back.html),

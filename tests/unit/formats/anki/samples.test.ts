@@ -75,13 +75,12 @@ describe.each([
     expect(withFront('Box<T>').deck.style).toBeUndefined();
   });
 
-  test('reports image occlusion and nothing else', () => {
-    expect(reading.skipped).toEqual([
-      {
-        where: 'Rust::Media, card "A masked box"',
-        why: expect.stringContaining('image occlusion'),
-      },
-    ]);
+  test('draws the mask of an image occlusion, and leaves nothing out', () => {
+    const { front, back } = withFront('A masked box');
+    const mask = '<rect x="10%" y="10%" width="50%" height="50%">';
+    expect(front.html).toMatch(new RegExp(`src="media:.*<g fill="#ff8e8e"[^>]*>${mask}`));
+    expect(back.html).toMatch(new RegExp(`<g fill="none"[^>]*>${mask}`));
+    expect(reading.skipped).toEqual([]);
   });
 
   test("has Anki's reviews", () => {
@@ -99,7 +98,7 @@ describe.each([
       expect(scheduleOf([...reading.history, ...reading.suspensions], ours.key)).toMatchObject({
         phase: anki.phase,
         due: anki.due,
-        suspended: anki.suspended || isOcclusion(anki),
+        suspended: anki.suspended,
       });
     }
   });

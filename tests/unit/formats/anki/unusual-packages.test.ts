@@ -117,7 +117,9 @@ describe('templates and fields', () => {
 
   test('a front never gives away a typed or spoken answer, and a hint starts closed', async () => {
     const { front } = await basicCard({ front: '{{hint:Front}}{{type:Back}}{{tts en_US:Back}}' });
-    expect(front).toBe('<details><summary>Front</summary>Q</details>');
+    expect(front).toBe(
+      '<details><summary>Front</summary>Q</details><data class="speech" lang="en-US" value="A"></data>',
+    );
   });
 
   test('a card that a script would draw shows its fields', async () => {
@@ -194,6 +196,22 @@ describe('history', () => {
   test('a card whose early reviews are lost is not taken for a new one', async () => {
     const { schedule } = await historyOf([[0, 3, 250, 100, 2500, 1]]);
     expect(schedule.memory.stability).toBeGreaterThan(100);
+  });
+
+  test('a miss on a learning step of days is no lapse', async () => {
+    const { schedule } = await historyOf([
+      [0, 3, 1, 0, 0, 0],
+      [1, 1, 1, 1, 0, 0],
+      [2, 3, 4, 1, 2500, 0],
+      [6, 1, 1, 4, 2300, 1],
+      [7, 1, 1, 1, 2300, 2],
+    ]);
+    expect(schedule.lapses).toBe(1);
+  });
+
+  test("a log that lacks its start takes its memory from the first interval and Anki's difficulty", async () => {
+    const { schedule } = await historyOf([[0, 3, 250, 100, 600, 1]]);
+    expect(schedule.memory).toEqual({ stability: 250, difficulty: 5.5 });
   });
 
   test('a card that Anki forgot without a row is new', async () => {

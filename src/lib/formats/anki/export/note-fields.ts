@@ -1,5 +1,6 @@
 import type { Card, CardKind, CardOf } from '../../../cards/card';
 import { clozeSide } from '../templates/cloze';
+import { SPEECH, speechTag } from '../templates/speech';
 import { plainText } from '../../../rendering/plain-text';
 import { clozeMarkup } from './cloze-markup';
 import type { NoteKind } from './note-types';
@@ -50,6 +51,7 @@ function inAnkiNotation(html: string, nameMedia: NameMedia): string {
       .replace(FORMULA, (_, attributes: string, tex: string) =>
         attributes.includes('display="block"') ? `\\[${tex}\\]` : `\\(${tex}\\)`,
       )
+      .replace(SPEECH, (_, lang: string, text: string) => speechTag(lang, text))
       .replace(PLAYER, (whole, _, id: string) => {
         const name = nameMedia(id);
         return name ? `[sound:${name}]` : whole;

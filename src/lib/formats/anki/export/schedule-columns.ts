@@ -11,10 +11,17 @@ export const FIRST_DAY: StudyDay = 10_957;
 const FACTOR = 2500;
 const RED_FLAG = 1;
 
+/** Without `decay`, Anki draws the steeper forgetting curve of FSRS-5. `dr` is the desired retention. */
+interface Curve {
+  decay: number;
+  dr: number;
+}
+
 /** The columns of Anki's table of cards that tell where a card stands. */
 export function scheduleColumns(
   schedule: Schedule,
   position: number,
+  curve: Curve,
 ): Record<string, number | string> {
   const { phase, due, memory, lastReview, suspended, step } = schedule;
   const inSteps = phase === 'learning' || phase === 'relearning';
@@ -25,6 +32,7 @@ export function scheduleColumns(
     lastReview && {
       s: memory.stability,
       d: memory.difficulty,
+      ...curve,
       lrt: Math.floor(lastReview.atMs / 1000),
     };
   return {
@@ -58,6 +66,11 @@ export function reviewRows(log: LogEntry[]): Omit<ReviewRow, 'cardId'>[] {
         type: REVIEW_TYPES.manual,
       });
     if (entry.type !== 'review') continue;
+    // Two devices may each have learnt the card. Anki takes learning after a review for a reset.
+    const last = rows.at(-1);
+    const isPastLearning = last && last.button > 0 && last.type !== REVIEW_TYPES.learning;
+    const isLearning = entry.phase === 'new' || entry.phase === 'learning';
+    const stepType = isPastLearning ? REVIEW_TYPES.relearning : REVIEW_TYPES.learning;
     rows.push({
       atMs,
       previousInterval,
@@ -65,7 +78,9 @@ export function reviewRows(log: LogEntry[]): Omit<ReviewRow, 'cardId'>[] {
       interval: intervalColumn(entry.interval),
       factor: FACTOR,
       tookMs: Math.round(entry.tookMs),
-      type: REVIEW_TYPES[entry.phase === 'new' ? 'learning' : entry.phase],
+      type: isLearning
+        ? stepType
+        : REVIEW_TYPES[entry.phase === 'review' ? 'review' : 'relearning'],
     });
   }
   return rows;

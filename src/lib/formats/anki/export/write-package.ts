@@ -16,6 +16,8 @@ import { noteFields, type NameMedia } from './note-fields';
 import { noteTypeRecord, numberFor } from './note-types';
 import { reviewRows, scheduleColumns } from './schedule-columns';
 
+const DECAY_WEIGHT = 20;
+
 /** An .apkg of the second generation, with one note for each card. */
 export async function writePackage(content: Export): Promise<Uint8Array> {
   const available = new Map(content.media.map((file) => [file.id, file]));
@@ -42,13 +44,14 @@ export async function writePackage(content: Export): Promise<Uint8Array> {
 
 function writeCollection(
   writer: CollectionWriter,
-  { decks, log }: Export,
+  { decks, log, settings = DEFAULT_SETTINGS }: Export,
   nameMedia: NameMedia,
 ): Uint8Array {
   const nowMs = Date.now();
   const mod = Math.floor(nowMs / 1000);
   const logs = logsByCard(log);
-  const model = new MemoryModel(DEFAULT_SETTINGS);
+  const model = new MemoryModel(settings);
+  const curve = { decay: model.weights[DECAY_WEIGHT], dr: settings.retention };
   const deckRecords = deckRecordsOf(decks);
   const noteTypes = new Map<number, { id: number }>();
   const reviewIds = new Set<number>();
@@ -83,7 +86,7 @@ function writeCollection(
       });
 
       const entries = logs.get(key) ?? [];
-      const standing = scheduleColumns(replay(entries, model), position);
+      const standing = scheduleColumns(replay(entries, model), position, curve);
       writer.insert('cards', { id, nid: id, did: deckRecords[deckAt].id, mod, ...standing });
       for (const { atMs, button, interval, previousInterval, factor, tookMs, type } of reviewRows(
         entries,

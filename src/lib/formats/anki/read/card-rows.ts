@@ -22,6 +22,8 @@ export interface CardRow {
   /** A place in the queue while new; then Unix seconds, or days since the collection's first. */
   due: number;
   intervalDays: number;
+  /** Its ease, in thousandths. */
+  factor: number;
   /** Its place in the queue of new cards, or -1 where Anki has forgotten it. */
   position: number;
   memory: Memory | null;
@@ -39,7 +41,7 @@ export function readCardRows(database: Database): CardRow[] {
   const [[count]] = [...rows(database, 'select count(*) from cards')];
   checkCardCount(integer(count));
   const query =
-    'select data, id, nid, did, ord, mod, type, queue, due, ivl, odue, odid from cards order by id';
+    'select data, id, nid, did, ord, mod, type, queue, due, ivl, factor, odue, odid from cards order by id';
   return Array.from(rows(database, query), ([json, ...numbers]): CardRow => {
     const [
       id,
@@ -51,6 +53,7 @@ export function readCardRows(database: Database): CardRow[] {
       queue,
       shownDue,
       intervalDays,
+      factor,
       homeDue,
       homeDeck,
     ] = numbers.map(integer);
@@ -73,6 +76,7 @@ export function readCardRows(database: Database): CardRow[] {
       suspended: queue === QUEUES.suspended,
       due,
       intervalDays,
+      factor,
       position: phase === 'new' ? due : (pos ?? -1),
       memory: stability && difficulty ? { stability, difficulty } : null,
     };

@@ -8,9 +8,9 @@ import {
   type Reschedule,
   type Review,
 } from '../../../scheduling/log';
-import type { Memory } from '../../../scheduling/memory-model';
 import { DAY_MS, localMoment, type StudyDay } from '../../../scheduling/study-day';
 import { LAST_DAY_NUMBER, type CardRow } from './card-rows';
+import { estimatedMemory } from './estimated-memory';
 import { REVIEW_TYPES, type ReviewRow } from './review-rows';
 
 export interface Calendar {
@@ -22,7 +22,8 @@ export interface Calendar {
 
 const [EARLIEST_MS, LATEST_MS] = [Date.UTC(2000, 0), Date.UTC(2100, 0)];
 const LONGEST_DAYS = 36_500;
-const MIDDLING_DIFFICULTY = 5;
+/** Rows have whole milliseconds, so what is inferred beside one meets no other. */
+const BETWEEN_ROWS_MS = 0.5;
 
 export function isPossibleTime(atMs: number): boolean {
   return atMs >= EARLIEST_MS && atMs < LATEST_MS;
@@ -40,19 +41,51 @@ export function cardHistory(
     void entries.push(entryAt(key, action, atMs, calendar, name));
   const isNew = (): boolean => (entries.at(-1)?.type ?? 'reset') === 'reset';
 
+  const dayOf = (atMs: number): StudyDay => localMoment(atMs, calendar.rolloverHour).day;
+  let previous: ReviewRow | undefined;
+  /** The log starts after the card was learnt, and no row has yet told how well it was known. */
+  let lacksStart = false;
+
   for (const row of rows) {
-    if (row.type === REVIEW_TYPES.manual && row.factor === 0) add({ type: 'reset' }, row.atMs);
-    const isCramming = row.type === REVIEW_TYPES.filtered && row.factor === 0;
-    if (row.button < 1 || row.button > GRADES.length || isCramming) continue;
-    if (isNew() && row.type !== REVIEW_TYPES.learning && row.previousInterval > 0) {
-      // Its earlier reviews are lost, but the interval tells how well the card was known.
-      const days = Math.min(row.previousInterval, LONGEST_DAYS);
-      const due = { day: localMoment(row.atMs, calendar.rolloverHour).day };
-      const atMs = Math.max(row.atMs - days * DAY_MS, (entries.at(-1)?.atMs ?? EARLIEST_MS) + 1);
-      if (atMs < row.atMs)
-        add({ type: 'reschedule', phase: 'review', due, memory: memoryOf(days) }, atMs, '-known');
+    const { atMs, type, factor } = row;
+    if (type === REVIEW_TYPES.filtered && factor === 0) continue;
+    const followsLearning = previous !== undefined && isLearningAnswer(previous);
+    previous = row;
+    if (type === REVIEW_TYPES.manual && factor === 0) add({ type: 'reset' }, atMs);
+    if (!isAnswer(row)) {
+      // A due date that is set during the steps ends them, so that the next miss is a lapse.
+      const last = entries.at(-1);
+      if (last?.type === 'review' && 'minutes' in last.interval && row.interval > 0) {
+        const days = Math.min(row.interval, LONGEST_DAYS);
+        const [due, memory] = [{ day: dayOf(atMs) + days }, estimatedMemory(days, factor)];
+        add({ type: 'reschedule', phase: 'review', due, memory }, atMs - BETWEEN_ROWS_MS, '-set');
+      }
+      continue;
     }
-    add(reviewOf(row, isNew(), calendar), row.atMs);
+    // Old versions of Anki logged no reset, but only a reset makes learning begin again.
+    if (isLearningAnswer(row) && !followsLearning && !isNew())
+      add({ type: 'reset' }, atMs - BETWEEN_ROWS_MS, '-relearnt');
+    if (isNew()) lacksStart = !isLearningAnswer(row);
+    if (isNew() && lacksStart && row.previousInterval > 0) {
+      // Keeps the first answer that is left from counting as a new card's.
+      const days = Math.min(row.previousInterval, LONGEST_DAYS);
+      const [due, memory] = [{ day: dayOf(atMs) }, estimatedMemory(days, factor)];
+      const knownMs = Math.max(atMs - days * DAY_MS, (entries.at(-1)?.atMs ?? EARLIEST_MS) + 1);
+      if (knownMs < atMs)
+        add({ type: 'reschedule', phase: 'review', due, memory }, knownMs, '-known');
+    }
+    add(reviewOf(row, isNew(), calendar), atMs);
+    if (lacksStart && (row.interval >= 1 || row.interval <= -DAY_MS / 1000)) {
+      // As in Anki, memory starts from the first interval of a day or more.
+      lacksStart = false;
+      const days = clamp(row.interval, 1, LONGEST_DAYS);
+      const [due, memory] = [{ day: dayOf(atMs) + days }, estimatedMemory(days, factor)];
+      add(
+        { type: 'reschedule', phase: 'review', due, memory, replacesMemory: true },
+        atMs + BETWEEN_ROWS_MS,
+        '-estimate',
+      );
+    }
   }
 
   // Right after Anki's last row, so that whatever the learner has done here since comes later.
@@ -62,15 +95,22 @@ export function cardHistory(
     return entries;
   }
   const due = dueOf(card, calendar);
-  if (leadsTo(entries.at(-1), card.phase, due)) return entries;
+  if (!lacksStart && leadsTo(entries.at(-1), card.phase, due)) return entries;
   const days = clamp(card.intervalDays, 1, LONGEST_DAYS);
   const dueMs = 'day' in due ? (due.day + 0.5) * DAY_MS : due.atMs;
   const lastSeenMs = Math.min(
     dueMs - days * DAY_MS,
     isPossibleTime(card.changedAtMs) ? card.changedAtMs : Infinity,
   );
+  const memory = card.memory ?? estimatedMemory(days, card.factor);
   add(
-    { type: 'reschedule', phase: card.phase, due, memory: card.memory ?? memoryOf(days) },
+    {
+      type: 'reschedule',
+      phase: card.phase,
+      due,
+      memory,
+      ...(lacksStart && !isNew() && { replacesMemory: true }),
+    },
     afterRows ?? clamp(lastSeenMs, EARLIEST_MS, LATEST_MS),
     `-due-${dueMs}`,
   );
@@ -124,7 +164,7 @@ function reviewOf(row: ReviewRow, isFirst: boolean, { isOldScheduler }: Calendar
     grade: GRADES[lackedHard ? row.button : row.button - 1],
     tookMs: clamp(row.tookMs, 0, MAX_TOOK_MS),
     interval,
-    phase: isFirst ? 'new' : phaseBefore(row),
+    phase: isFirst && row.type !== REVIEW_TYPES.relearning ? 'new' : phaseBefore(row),
   };
 }
 
@@ -149,9 +189,12 @@ function leadsTo(last: LogEntry | undefined, phase: Phase, due: Reschedule['due'
   return phase === 'review' && 'day' in due && due.day === last.day + last.interval.days;
 }
 
-/** At 90% retention, an interval is the stability. */
-function memoryOf(intervalDays: number): Memory {
-  return { stability: intervalDays, difficulty: MIDDLING_DIFFICULTY };
+function isAnswer({ button }: ReviewRow): boolean {
+  return button >= 1 && button <= GRADES.length;
+}
+
+function isLearningAnswer(row: ReviewRow): boolean {
+  return isAnswer(row) && row.type === REVIEW_TYPES.learning;
 }
 
 function clamp(value: number, min: number, max: number): number {

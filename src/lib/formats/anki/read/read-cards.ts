@@ -20,6 +20,7 @@ export interface ReadCards {
   /** By Anki's id. */
   kept: Map<number, { key: string; row: CardRow }>;
   skipped: Skipped[];
+  warnings: string[];
 }
 
 interface Context {
@@ -38,6 +39,7 @@ export function readCards(database: Database, context: Context): ReadCards {
   const decks = new DeckList(collection.decks);
   const kept: ReadCards['kept'] = new Map();
   const skipped: Skipped[] = [];
+  const rewritten = new Set<string>();
   let totalLength = 0;
 
   rows.forEach((row, at) => {
@@ -56,6 +58,7 @@ export function readCards(database: Database, context: Context): ReadCards {
 
     const { kind, fault, ...sides } = cardSides(note, template, { ...row, deckName });
     if (fault) skip(`${fault} The card is kept, suspended.`);
+    if (template.isRewritten) rewritten.add(note.type.name);
     const { style } = note.type;
     const [front, back] = [sides.front, sides.back].map((side): Prose => {
       const html = renderFieldHtml(media.link(side));
@@ -74,7 +77,12 @@ export function readCards(database: Database, context: Context): ReadCards {
     });
     kept.set(row.id, { key, row: fault ? { ...row, suspended: true } : row });
   });
-  return { decks: decks.finish(fileTitle), origins: decks.origins(), kept, skipped };
+  const warnings = Array.from(
+    rewritten,
+    (name) =>
+      `In Anki, a script changes the fronts of the note type "${name}". Scripts do not run here, so check that those cards give nothing away.`,
+  );
+  return { decks: decks.finish(fileTitle), origins: decks.origins(), kept, skipped, warnings };
 }
 
 function placeOf(deckName: string, { id }: CardRow, note: Note | null | undefined): string {

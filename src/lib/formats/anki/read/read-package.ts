@@ -29,7 +29,7 @@ export async function readPackage(
   try {
     const collection = readCollection(database);
     const media = new MediaLibrary(ankiPackage.readMedia());
-    const { decks, origins, kept, skipped } = readCards(database, {
+    const { decks, origins, kept, skipped, warnings } = readCards(database, {
       collection,
       media,
       fileTitle: fileStem(fileName),
@@ -42,6 +42,12 @@ export async function readPackage(
     const suspensions = [...kept.values()].flatMap(({ key, row }) =>
       row.suspended ? suspension(key, row, calendar) : [],
     );
+    const standings = new Map(
+      Array.from(kept.values(), ({ key, row: { suspended, changedAtMs } }) => [
+        key,
+        { suspended, changedAtMs },
+      ]),
+    );
     onProgress?.(1);
     return {
       format: 'Anki package',
@@ -51,6 +57,8 @@ export async function readPackage(
       media: media.files,
       history,
       suspensions,
+      standings,
+      warnings,
       skipped: [...skipped, ...media.skipped],
     };
   } finally {

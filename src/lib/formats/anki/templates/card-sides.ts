@@ -1,8 +1,10 @@
 import { escapeHtml } from '../../../rendering/highlight';
 import { withoutTags } from '../../../rendering/html-pieces';
-import { clozeNumbers, isImageOcclusion, type Side } from './cloze';
+import { clozeNumbers, clozeSide, isImageOcclusion, type Side } from './cloze';
 import { applyFilters } from './filters';
-import type { CompiledNoteType, CompiledTemplate } from './note-type';
+import { ANSWER_RULE, type CompiledNoteType, type CompiledTemplate } from './note-type';
+import { occludedPicture } from './occlusion';
+import { withSpeech } from './speech';
 import { fillTemplate, isEmptyField } from './template';
 
 export interface Note {
@@ -26,18 +28,15 @@ export interface Sides {
   fault?: string;
 }
 
-const ANSWER_RULE = /<hr\s+id=["']?answer["']?\s*\/?>/i;
 const LEADING_BREAKS = /^(?:\s|<[bh]r\s*\/?>)+/i;
-const MEDIA = /<(?:img|audio|video|object|svg|math)\b[^<>]*>|\[sound:/gi;
+const PICTURE = /<img\b[^<>]*>/i;
+const MEDIA = /<(?:img|audio|video|object|svg|math|data)\b[^<>]*>|\[sound:/gi;
 
 /** A card's HTML as its template gives it. The back of a basic card does not repeat its front. */
 export function cardSides(note: Note, template: CompiledTemplate, placing: Placing): Sides {
   const { type, fields } = note;
-  if (type.isCloze && fields.some(isImageOcclusion)) {
-    const rest = fields.filter((field) => !isImageOcclusion(field));
-    return faulty('The masks of an image occlusion cannot be shown.', rest);
-  }
   const gap = placing.ordinal + 1;
+  if (type.isCloze && fields.some(isImageOcclusion)) return occlusionSides(fields, gap);
   if (type.isCloze && !fields.some((field) => clozeNumbers(field).includes(gap)))
     return { ...faulty(`The note has no gap ${gap}.`, fields.slice(1)), front: fields[0] };
 
@@ -47,10 +46,13 @@ export function cardSides(note: Note, template: CompiledTemplate, placing: Placi
       const at = type.fieldPositions.get(field);
       return at === undefined ? builtIn(field, note, template, placing) : (fields[at] ?? '');
     };
-    return fillTemplate(template[side], {
+    const html = fillTemplate(template[side], {
       value,
       filtered: ({ field, filters }) => applyFilters(value(field), filters, { field, side, gap }),
-    }).trim();
+    });
+    // Some templates leave the gaps' markup for a script to hide.
+    const isLeftToScript = template.hasScript && type.isCloze;
+    return withSpeech((isLeftToScript && clozeSide(html, gap, side)) || html).trim();
   };
   const front = fill('front', '');
   const back = type.isCloze ? fill('back', front) : withoutFront(fill('back', ''), front);
@@ -71,6 +73,24 @@ export function cardSides(note: Note, template: CompiledTemplate, placing: Placi
     kind,
     front: shown(front) ? front : plain('front')[first],
     back: shown(back) ? back : listed(plain('back').slice(type.isCloze ? 0 : first + 1)),
+  };
+}
+
+/** The fields of Anki's own note type are the shapes, the picture, a header, an extra and comments. */
+function occlusionSides(fields: string[], gap: number): Sides {
+  const shapes = fields.find(isImageOcclusion) ?? '';
+  const rest = fields.filter((field) => !isImageOcclusion(field));
+  const pictureAt = rest.findIndex((field) => PICTURE.test(field));
+  const [picture] = PICTURE.exec(rest[pictureAt] ?? '') ?? [];
+  const [header = '', extra = ''] = rest.filter((_, at) => at !== pictureAt);
+  const [front, back] = (['front', 'back'] as const).map(
+    (side) => picture && occludedPicture(shapes, picture, gap, side),
+  );
+  if (!front || !back) return faulty('The masks of this image occlusion cannot be drawn.', rest);
+  return {
+    kind: 'cloze',
+    front: listed([header]) + front,
+    back: listed([header]) + back + listed([extra]),
   };
 }
 

@@ -1,6 +1,7 @@
 import { escapeHtml } from '../../../rendering/highlight';
 import { withoutTags } from '../../../rendering/html-pieces';
 import { clozeGapsOnly, clozeSide, type Side } from './cloze';
+import { speechTag } from './speech';
 import { checkSideLength, isEmptyField } from './template';
 
 export interface FilterContext {
@@ -42,14 +43,15 @@ const FILTERS = new Map<string, Filter>([
 
 /** As in Anki, unknown filters are skipped. */
 export function applyFilters(html: string, filters: string[], context: FilterContext): string {
-  // Speech shows no text, which may well be the answer.
-  if (filters.some((name) => /^tts[ -]/.test(name))) return '';
+  if (filters.includes('tts-voices')) return '';
   if (filters.includes('type')) {
     if (context.side === 'front') return '';
     return filters.includes('cloze') ? clozeGapsOnly(html, context.gap, 'back') : html;
   }
   return filters.reduce((value, name) => {
-    const filtered = FILTERS.get(name)?.(value, context) ?? value;
+    const lang = /^tts +([\w-]*)/.exec(name)?.[1];
+    const filtered =
+      lang === undefined ? (FILTERS.get(name)?.(value, context) ?? value) : speechTag(lang, value);
     checkSideLength(filtered);
     return filtered;
   }, html);

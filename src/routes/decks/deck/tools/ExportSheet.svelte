@@ -44,7 +44,12 @@
       <Failure title="The deck was not exported" cause={failure} />
     {:else if exported}
       <SaveFile file={exported.file} />
-      {#if exported.mediaLeftOut > 0}
+      {#if chosen === 'apkg'}
+        <p class="small">
+          Anki takes progress only for cards that it does not have yet. To bring later progress
+          over, delete the deck in Anki first.
+        </p>
+      {:else if exported.mediaLeftOut > 0}
         <p class="small">
           This format leaves out {counted(exported.mediaLeftOut, 'media file')}. An Anki package
           keeps them.
