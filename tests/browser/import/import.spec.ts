@@ -92,6 +92,18 @@ test('the encoding and the columns can be chosen', async ({ page }) => {
   expect((await ownRows(page, 'cards'))[0].card.front.html).toContain('да');
 });
 
+test('columns that leave no card cannot be imported until they are chosen again', async ({
+  page,
+}) => {
+  await chooseFiles(page, words());
+  await page.getByText('Encoding, separator and columns').click();
+  await page.getByLabel('Column 1').selectOption('ignore');
+  await expect(page.getByText('There is no card to import')).toBeVisible();
+  await expect(button(page, 'Import')).toBeDisabled();
+  await page.getByLabel('Column 1').selectOption('front');
+  await expect(await confirmImport(page)).toContainText('3 cards added');
+});
+
 test('a column chosen while the file is read again keeps the choice before it', async ({
   page,
 }) => {

@@ -37,7 +37,9 @@ test('on a wide screen the answer comes beside the program, which stays put', as
   await page.setViewportSize({ width: 1280, height: 800 });
   await study.practise(page, [longest.key]);
   const { x, y, width } = await box(page, '[data-code]');
-  await study.reveal(page);
+  // By key, since Playwright scrolls before a click.
+  await page.keyboard.press('3');
+  await expect(page.locator('[data-explanation]')).toBeVisible();
   expect(await box(page, '[data-code]')).toMatchObject({ x, y, width });
   expect((await box(page, '[data-explanation]')).x).toBeGreaterThan(x + width);
   await expect(page.locator('[data-explanation]')).toBeInViewport({ ratio: 1 });
@@ -51,7 +53,8 @@ function brokenWords() {
   for (let node; (node = walker.nextNode());) {
     const parent = node.parentElement!;
     if (parent.closest('[data-code], code, pre, .visually-hidden, option')) continue;
-    if (!parent.checkVisibility()) continue;
+    // Text that ends in an ellipsis is cut short on purpose.
+    if (!parent.checkVisibility() || getComputedStyle(parent).overflow === 'hidden') continue;
     const frame = (
       parent.closest('.button, nav a, .panel') ?? document.body
     ).getBoundingClientRect();

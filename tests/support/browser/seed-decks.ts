@@ -5,6 +5,7 @@ import { FIRST_OWN_DECK_ORDER, queuedCard, rankOf } from '../../../src/lib/sched
 import { NEW_SCHEDULE, type Schedule } from '../../../src/lib/scheduling/schedule';
 import { expect, storedRows } from './browser';
 import { storeRows } from './stored-tables';
+import { builtInDecks } from './study';
 
 export interface SeedDeck {
   id: string;
@@ -31,8 +32,8 @@ export const inReview = (day: number): Partial<Schedule> => ({
 
 /** Writes own decks straight into IndexedDB, with no log behind their schedules. Load a page after. */
 export async function seedDecks(page: Page, decks: SeedDeck[]) {
-  await page.goto('/');
-  await expect(page.locator('[data-due]')).toBeVisible();
+  await page.goto('/decks');
+  await expect(page.locator('[data-deck-id^="course:"]')).toHaveCount(builtInDecks().length);
   const whole = (await storedRows(page, 'loads')).find(({ scope }) => scope === ALL_DECKS);
   const tables: Record<string, unknown[]> = { decks: [], cards: [], schedules: [], loads: [whole] };
   decks.forEach(({ id, title = id, lesson, cards }, at) => {
