@@ -65,6 +65,11 @@ export async function check(
     if (problems.length > 0 || (!only.has(file) && isWritten(deck))) continue;
 
     if (options.writeLocks) writeUserFile(lockPathOf(file), printLock(lock));
+    if (deck.lacksBorrows) {
+      console.error(
+        `${file}: built without pictures of borrows: the dump that rustc ${lock.rustc} makes of them could not be read`,
+      );
+    }
     const programs = lock.cards.reduce((sum, card) => sum + card.outcomes.length, 0);
     const wrote = options.writeLocks ? `; wrote ${lockPathOf(file)}` : '';
     console.log(
@@ -85,6 +90,7 @@ async function compileDecks(files: string[], options: CheckOptions): Promise<Che
     toolchain: findToolchain(options.toolchain),
     timeLimitSeconds: options.timeLimit,
     cache: options.cache ? undefined : null,
+    pictures: options.writeLocks,
     progress,
   });
   progress.finish();

@@ -1,6 +1,7 @@
 import type { Card, CardKind, Edition, ListedProgram } from '../lib/cards/card';
 import { errorCodes } from '../lib/cards/diagnostic';
 import { programsOf } from '../lib/cards/kinds';
+import { spelledOut, type Borrow } from '../lib/cards/pictures';
 import { twoSides } from '../lib/rendering/kinds';
 import type { Reading, Skipped } from '../lib/formats/reading';
 import { plainText } from '../lib/rendering/plain-text';
@@ -12,6 +13,9 @@ interface InspectedProgram {
   compiles: boolean | null;
   errors: string[];
   scene: string;
+  /** Those that are drawn. */
+  borrows: Pick<Borrow, 'of' | 'mutable' | 'from' | 'to'>[];
+  spelledOut?: string;
 }
 
 interface InspectedCard {
@@ -73,5 +77,7 @@ function inspectedProgram({
     compiles: result ? result.errors.length === 0 : (claim?.compiles ?? null),
     errors: claim?.codes ?? errorCodes(result?.errors ?? []),
     scene,
+    borrows: result?.borrows?.map(({ of, mutable, from, to }) => ({ of, mutable, from, to })) ?? [],
+    spelledOut: result?.spelling && spelledOut(text, result.spelling),
   };
 }

@@ -6,8 +6,8 @@ import { contentHash } from '../../lib/formats/hash';
 import { LOCK_FORMAT, LOCK_VERSION, type Lock } from '../../lib/formats/lock/lock';
 import type { CardLines, ParsedDeck } from '../../lib/formats/markdown-deck/parse-deck';
 import type { Problem } from '../../lib/formats/markdown-deck/problem';
-import { judgePrograms, type JudgeOptions, type Judgement } from '../rustc/judge';
-import type { Submission } from '../rustc/unit';
+import { drawPictures, type Drawing, type JudgedProgram } from '../pictures/draw';
+import { judgePrograms, type JudgeOptions } from '../rustc/judge';
 import { wrongClaims } from './claims';
 
 export interface DeckFile {
@@ -25,27 +25,46 @@ export interface CheckedDeck extends DeckFile {
   lock: Lock;
   cards: CheckedCard[];
   problems: Problem[];
+  /** rustc's dump could not be read, so some programs have no picture of their borrows. */
+  lacksBorrows: boolean;
+}
+
+export interface DeckOptions extends JudgeOptions {
+  /** False saves their cost, where no lock is to be written. */
+  pictures?: boolean;
 }
 
 /** All decks are judged in one go, so that their programs fill the same batches. */
-export async function checkDecks(decks: DeckFile[], options: JudgeOptions): Promise<CheckedDeck[]> {
-  const submissions = new Map<Card, Submission[]>();
-  for (const { deck } of decks.map(({ parsed }) => parsed)) {
-    for (const card of deck.cards.filter(({ kind }) => hasPrograms(kind)))
-      submissions.set(card, programsOf(card).map(submitted(deck.crates)));
-  }
-  const all = await judgePrograms([...submissions.values()].flat(), options);
-  const judged = new Map([...submissions].map(([card, own]) => [card, all.splice(0, own.length)]));
-  return decks.map((deck) => checked(deck, judged, options.toolchain.version));
+export async function checkDecks(decks: DeckFile[], options: DeckOptions): Promise<CheckedDeck[]> {
+  const listed = decks.flatMap(({ parsed: { deck } }) =>
+    deck.cards
+      .filter(({ kind }) => hasPrograms(kind))
+      .map((card) => ({ card, programs: programsOf(card).map(submitted(deck.crates)) })),
+  );
+  const judgements = await judgePrograms(
+    listed.flatMap(({ programs }) => programs),
+    options,
+  );
+  let next = 0;
+  const judged = new Map(
+    listed.map(({ card, programs }) => [
+      card,
+      programs.map((program) => ({ ...program, judgement: judgements[next++] })),
+    ]),
+  );
+  const drawings =
+    options.pictures === false ? new Map() : await drawPictures([...judged.values()], options);
+  return decks.map((deck) => checked(deck, judged, drawings, options.toolchain.version));
 }
 
-function submitted(crates: string[]): (program: ListedProgram) => Submission {
-  return ({ text, edition, claim }) => ({ text, edition, crates, likelyCompiles: claim?.compiles });
+function submitted(crates: string[]): (program: ListedProgram) => Omit<JudgedProgram, 'judgement'> {
+  return ({ claim, ...program }) => ({ ...program, crates, likelyCompiles: claim?.compiles });
 }
 
 function checked(
   { file, parsed }: DeckFile,
-  judged: Map<Card, Judgement[]>,
+  judged: Map<Card, JudgedProgram[]>,
+  drawings: Map<JudgedProgram, Drawing>,
   rustc: string,
 ): CheckedDeck {
   const problems = [...parsed.problems];
@@ -59,15 +78,21 @@ function checked(
     cards: [],
   };
   const cards: CheckedCard[] = [];
+  let lacksBorrows = false;
   for (const claimed of parsed.deck.cards) {
-    const judgements = judged.get(claimed);
-    if (!judgements) continue;
+    const programs = judged.get(claimed);
+    if (!programs) continue;
+    const judgements = programs.map(({ judgement }) => judgement);
     const lines = parsed.lines.get(claimed.id) ?? { heading: 1, fences: [] };
     problems.push(...wrongClaims(claimed, judgements, lines));
     if (judgements.some(({ failure }) => failure)) continue;
-    const results = judgements.map(({ errors, flippedBy }): Result => ({ errors, flippedBy }));
+    const results = programs.map((program): Result => {
+      const { errors, flippedBy } = program.judgement;
+      return { errors, flippedBy, ...drawings.get(program)?.pictures };
+    });
+    lacksBorrows ||= programs.some((program) => drawings.get(program)?.isUnread);
     lock.cards.push({ id: claimed.id, ...resultTable(results) });
     cards.push({ claimed, answered: withResults(claimed, results, rustc), lines });
   }
-  return { file, parsed, lock, cards, problems };
+  return { file, parsed, lock, cards, problems, lacksBorrows };
 }

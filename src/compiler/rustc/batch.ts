@@ -2,13 +2,15 @@ import { availableParallelism } from 'node:os';
 import type { Diagnostic } from '../../lib/cards/diagnostic';
 import { filesOf, toDiagnostic, type RawDiagnostic } from '../../lib/formats/rustc/diagnostics';
 import { READS } from './forbidden';
-import { ROOT_FILE, runRustc, type Job, type Rustc } from './run-rustc';
-import { suggestionsOf, type Suggestion } from './suggestions';
+import { ROOT_FILE, runRustc, type Job, type Rustc, type RustcRun } from './run-rustc';
+import { suggestionsOf, type Edit, type Suggestion } from './suggestions';
 import type { Unit } from './unit';
 
 export interface Compiled {
   errors: Diagnostic[];
   suggestions: Suggestion[];
+  /** Each puts `'_` where a type's lifetime arguments are left out. */
+  hiddenLifetimes: Edit[];
   /** Why there is no verdict. */
   failure: string | null;
 }
@@ -17,7 +19,12 @@ export interface Compiled {
 export type How = Rustc & Omit<Job, 'edition' | 'crates'>;
 export type Results = Map<Unit, Compiled>;
 
-export const COMPILES: Compiled = { errors: [], suggestions: [], failure: null };
+export const COMPILES: Compiled = {
+  errors: [],
+  suggestions: [],
+  hiddenLifetimes: [],
+  failure: null,
+};
 
 const BATCH_SIZE = 250;
 /** Below this, starting rustc costs more than a second core saves. */
@@ -77,7 +84,7 @@ export async function compileAlone(unit: Unit, how: How): Promise<Compiled> {
   const isUnproven = how.task !== 'parse' && !run.listedReads && unit.words.has('macro_rules');
   if (isUnproven && ['env', 'path'].some((word) => unit.words.has(word)))
     return { ...COMPILES, failure: run.failure ?? `not allowed: this ${READS}` };
-  return { ...compiled(run.errors, ROOT_FILE, unit, (text) => text), failure: run.failure };
+  return { ...compiled(run, ROOT_FILE, unit, (text) => text), failure: run.failure };
 }
 
 export function jobOf({ edition, crates }: Unit, { task, brief, withTests }: How): Job {
@@ -104,11 +111,16 @@ async function settle(
   };
   const singly = (some: Unit[]): Unit[][] => some.map((unit) => [unit]);
 
-  const { errorsOf, isWhole, isClean } = await compileTogether(units, how, withCanary);
-  if (isClean) {
-    for (const unit of units) results.set(unit, COMPILES);
-    return;
-  }
+  const { errorsOf, hiddenLifetimes, isWhole, isClean } = await compileTogether(
+    units,
+    how,
+    withCanary,
+  );
+  const keep = (unit: Unit, at: number): void => {
+    const own = { errors: errorsOf[at], hiddenLifetimes };
+    results.set(unit, compiled(own, moduleFile(at), unit, asCrateRoot));
+  };
+  if (isClean) return units.forEach(keep);
   const spoilers = units.filter((_, at) =>
     errorsOf[at].some(({ code }) => SPOILS_A_TRAIT.test(code?.code ?? '')),
   );
@@ -127,7 +139,7 @@ async function settle(
   units.forEach((unit, at) => {
     if (errorsOf[at].length === 0) return;
     if (!how.brief && errorsOf[at].some((error) => mayNameOthers(error, at))) doubtful.push(unit);
-    else results.set(unit, compiled(errorsOf[at], moduleFile(at), unit, asCrateRoot));
+    else keep(unit, at);
   });
   await again([quiet, ...singly(doubtful)], false);
 }
@@ -145,11 +157,13 @@ export function crateOf(texts: string[], more: string = ''): Map<string, string>
   ]);
 }
 
-async function compileTogether(
-  units: Unit[],
-  how: How,
-  withCanary: boolean,
-): Promise<{ errorsOf: RawDiagnostic[][]; isWhole: boolean; isClean: boolean }> {
+interface SharedRun extends Pick<RustcRun, 'hiddenLifetimes'> {
+  errorsOf: RawDiagnostic[][];
+  isWhole: boolean;
+  isClean: boolean;
+}
+
+async function compileTogether(units: Unit[], how: How, withCanary: boolean): Promise<SharedRun> {
   const texts = units.map(({ text }) => text);
   const files = crateOf(texts, withCanary ? CANARY : '');
   const run = await runRustc(files, jobOf(units[0], how), how);
@@ -164,6 +178,7 @@ async function compileTogether(
   }
   return {
     errorsOf,
+    hiddenLifetimes: run.hiddenLifetimes,
     isWhole: withCanary && unowned.length === 1 && unowned[0].code?.code === 'E0597',
     isClean: !withCanary && run.failure === null && run.errors.length === 0,
   };
@@ -178,7 +193,7 @@ function mayNameOthers({ rendered }: RawDiagnostic, own: number): boolean {
 }
 
 function compiled(
-  raw: RawDiagnostic[],
+  { errors: raw, hiddenLifetimes }: Pick<RustcRun, 'errors' | 'hiddenLifetimes'>,
   file: string,
   { text }: Unit,
   rename: (message: string) => string,
@@ -187,6 +202,9 @@ function compiled(
   return {
     errors: raw.map((error) => toDiagnostic(error, program)),
     suggestions: raw.flatMap((error, at) => suggestionsOf(error, at, program)),
+    hiddenLifetimes: hiddenLifetimes
+      .flatMap((lint) => suggestionsOf(lint, 0, program))
+      .flatMap(({ edits }) => edits),
     failure: null,
   };
 }

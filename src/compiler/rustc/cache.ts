@@ -23,7 +23,7 @@ export function userCacheFolder(): string {
   return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'outlives');
 }
 
-export function defaultResultsFolder(): string {
+function defaultResultsFolder(): string {
   return process.env.OUTLIVES_CACHE || join(userCacheFolder(), 'results');
 }
 
@@ -38,7 +38,8 @@ export function keyOf(submission: Submission): string {
 export class Cache<Answer> {
   private readonly folder: string | null;
 
-  constructor(root: string | null, toolchain: Toolchain, kind: string) {
+  constructor(given: string | null | undefined, toolchain: Toolchain, kind: string) {
+    const root = given === undefined ? defaultResultsFolder() : given;
     const name = `checker-${digest(checkerIdentity(), toolchain.identity)}`;
     this.folder = root && join(root, name, kind);
     if (!root) return;

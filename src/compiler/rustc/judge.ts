@@ -1,6 +1,6 @@
 import { VARIANTS, type Result, type Variant } from '../../lib/cards/card';
 import { compileAll, COMPILES, type Compiled, type How, type Results } from './batch';
-import { Cache, defaultResultsFolder, keyOf } from './cache';
+import { Cache, keyOf } from './cache';
 import { findForbidden } from './forbidden';
 import type { Rustc } from './run-rustc';
 import { findSyntaxErrors } from './syntax';
@@ -37,7 +37,7 @@ export async function judgePrograms(
   programs: Submission[],
   options: JudgeOptions,
 ): Promise<Judgement[]> {
-  const { cache: folder = defaultResultsFolder(), toolchain, variants = true } = options;
+  const { cache: folder, toolchain, variants = true } = options;
   const cache = new Cache<Judgement>(folder, toolchain, variants ? 'verdicts' : 'own-verdicts');
   const keys = programs.map(keyOf);
   const known = new Map<string, Judgement>();

@@ -45,12 +45,14 @@ export interface Job {
 
 export interface RustcRun {
   errors: RawDiagnostic[];
+  /** Where a type's lifetime arguments are left out. Empty in a brief run. */
+  hiddenLifetimes: RawDiagnostic[];
   /** Why the run gave no verdict. */
   failure: string | null;
   /** Whether rustc came as far as listing what it had read. */
   listedReads: boolean;
-  /** From a trace: the borrow checker's dump of each function. */
-  dumps: string[];
+  /** From a trace: the borrow checker's dump of each function. Null if there is none. */
+  dumps: string[] | null;
 }
 
 const onFreeCore = pLimit(availableParallelism());
@@ -74,7 +76,7 @@ export async function runRustc(
         reads?.some((name) => !files.has(name)) ||
         ended.errors.some(({ message }) => FAILED_READ.test(message));
       return hasStrayed
-        ? { errors: [], failure: `not allowed: this ${READS}`, listedReads: true, dumps: [] }
+        ? { ...noVerdict(`not allowed: this ${READS}`), listedReads: true, dumps: null }
         : { ...ended, listedReads: reads !== null, dumps: dumpsIn(folder) };
     } finally {
       rmSync(folder, { recursive: true, force: true });
@@ -95,21 +97,29 @@ function readsIn(folder: string): string[] | null {
     .map((line) => line.replace(/:$/, ''));
 }
 
-function dumpsIn(folder: string): string[] {
+function dumpsIn(folder: string): string[] | null {
   const dumps = join(folder, 'mir_dump');
-  if (!existsSync(dumps)) return [];
+  if (!existsSync(dumps)) return null;
   return readdirSync(dumps)
     .filter((name) => name.endsWith('.nll.0.mir'))
     .sort()
     .map((name) => readFileSync(join(dumps, name), 'utf8'));
 }
 
+type Ending = Pick<RustcRun, 'errors' | 'hiddenLifetimes' | 'failure'>;
+
+function noVerdict(failure: string): Ending {
+  return { errors: [], hiddenLifetimes: [], failure };
+}
+
+const HIDDEN_LIFETIMES = 'elided_lifetimes_in_paths';
+
 function spawnRustc(
   cwd: string,
   { task, edition, brief, withTests }: Job,
   externs: string[],
   { toolchain, timeLimitSeconds, memoryLimitMegabytes, signal }: Rustc,
-): Promise<Pick<RustcRun, 'errors' | 'failure'>> {
+): Promise<Ending> {
   const command = [toolchain.rustc, ROOT_FILE, ...TASKS[task], `--edition=${edition}`];
   command.push(
     withTests ? '--test' : '--crate-type=lib',
@@ -117,7 +127,7 @@ function spawnRustc(
     '-Awarnings',
     ...externs,
   );
-  if (brief) command.push('--json=diagnostic-short');
+  command.push(brief ? '--json=diagnostic-short' : `--force-warn=${HIDDEN_LIFETIMES}`);
   const isUnstable = TASKS[task].some((flag) => flag.startsWith('-Z'));
   if (isUnstable) command.push('-Zallow-features=');
   if (memoryLimitMegabytes && process.platform === 'linux')
@@ -137,28 +147,25 @@ function spawnRustc(
       { cwd, env, ...limits },
       (exit, _, stderr) => {
         signal?.removeEventListener('abort', stop);
-        if (exit?.killed) {
-          return resolve({
-            errors: [],
-            failure: `rustc ran past the time limit of ${timeLimitSeconds} s`,
-          });
-        }
-        const errors = exit?.code === 1 ? readErrors(stderr) : [];
-        const crashed = exit !== null && errors.length === 0;
-        resolve({
-          errors,
-          failure: crashed ? `rustc crashed (${exit.signal ?? exit.code})` : null,
-        });
+        if (exit?.killed)
+          return resolve(noVerdict(`rustc ran past the time limit of ${timeLimitSeconds} s`));
+        const ending = exit === null || exit.code === 1 ? readDiagnostics(stderr) : null;
+        const hasCrashed = !ending || (exit !== null && ending.errors.length === 0);
+        resolve(hasCrashed ? noVerdict(`rustc crashed (${exit?.signal ?? exit?.code})`) : ending);
       },
     );
     signal?.addEventListener('abort', stop);
   });
 }
 
-function readErrors(stderr: string): RawDiagnostic[] {
-  return stderr
+function readDiagnostics(stderr: string): Ending {
+  const all = stderr
     .split('\n')
     .filter((line) => line.startsWith('{'))
-    .map((line) => JSON.parse(line) as RawDiagnostic)
-    .filter(({ level, message }) => level === 'error' && !message.startsWith('aborting due to'));
+    .map((line) => JSON.parse(line) as RawDiagnostic);
+  return {
+    errors: all.filter(({ level, message }) => level === 'error' && !/^aborting due/.test(message)),
+    hiddenLifetimes: all.filter(({ code }) => code?.code === HIDDEN_LIFETIMES),
+    failure: null,
+  };
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from './diagnostic';
+import type { Pictures } from './pictures';
 
 /** Text ready to show. Only the built-in decks' `html` is trusted; any other is sanitised when shown. */
 export interface Prose {
@@ -33,7 +34,7 @@ export interface Claim {
 }
 
 /** What rustc made of a program. */
-export interface Result {
+export interface Result extends Pictures {
   /** Empty when the program compiles, or when rustc has not seen it. */
   errors: Diagnostic[];
   flippedBy: Variant[];
@@ -105,7 +106,7 @@ export interface Slot {
   recommended: number;
 }
 
-export interface Outcome {
+export interface Outcome extends Pictures {
   /** Positions in the card's `errors`. None means that the combination compiles. */
   errors: number[];
   flippedBy?: Variant[];

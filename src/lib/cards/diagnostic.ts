@@ -38,3 +38,25 @@ export function markedLines(errors: Pick<Diagnostic, 'spans' | 'notes'>[]): numb
   );
   return [...new Set(lines)].sort((a, b) => a - b);
 }
+
+/** An error's own spans, and those in its notes, which say the note if they have no label. */
+export function drawnSpans({ spans, notes }: Diagnostic): Span[] {
+  const noted = notes
+    .filter(({ level }) => level === 'note')
+    .flatMap(({ message, spans }) =>
+      spans.map((span) => ({
+        ...span,
+        // A note may point at a whole item, of which the first line is enough.
+        ...(span.endLine > span.line && { endLine: span.line, endColumn: Infinity }),
+        label: span.label || (span.primary ? message.split('\n')[0] : ''),
+        primary: false,
+      })),
+    );
+  const isSame = (a: Span, b: Span): boolean => a.line === b.line && a.label === b.label;
+  return [
+    ...spans,
+    ...noted.filter(
+      (span, at) => ![...spans, ...noted.slice(0, at)].some((one) => isSame(one, span)),
+    ),
+  ];
+}

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { combinationCount } from '../../cards/fix/attempt';
 import { puzzlesOf } from '../../cards/fix/puzzles';
 import { EDITIONS, VARIANTS, type Card, type FixCard } from '../../cards/card';
-import { diagnosticSchema, outcomeSchema } from '../lock/lock';
+import { diagnosticSchema, outcomeSchema, pictureEntries } from '../lock/lock';
 
 export const proseSchema = v.object({ html: v.string(), markdown: v.optional(v.string()) });
 
@@ -21,6 +21,7 @@ const program = v.object({
   codes: words,
   errors: v.array(diagnosticSchema),
   flippedBy: v.array(v.picklist(VARIANTS)),
+  ...pictureEntries,
   explanation: proseSchema,
   scene: v.optional(v.string()),
   choices: v.optional(v.array(position)),

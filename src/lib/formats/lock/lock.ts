@@ -1,9 +1,11 @@
 import * as v from 'valibot';
 import { VARIANTS } from '../../cards/card';
+import { MAX_BORROWS, NEEDS, USES } from '../../cards/pictures';
 import { FormatError } from '../format-error';
 
 export const LOCK_FORMAT = 'outlives-lock';
-export const LOCK_VERSION = 1;
+/** Version 1 is the same without pictures. */
+export const LOCK_VERSION = 2;
 
 /** In one program. */
 const MAX_ERRORS = 500;
@@ -29,14 +31,36 @@ export const diagnosticSchema = v.object({
   rendered: v.string(),
 });
 
+const line = v.pipe(count, v.maxValue(MAX_LINES));
+const use = v.optional(v.object({ line, does: v.picklist(USES) }));
+const borrow = v.object({
+  of: v.string(),
+  mutable: v.boolean(),
+  from: line,
+  to: line,
+  gaps: v.optional(v.array(line)),
+  made: v.optional(line),
+  isPart: v.optional(v.boolean()),
+  by: v.optional(v.string()),
+  neededBy: v.optional(v.picklist(NEEDS)),
+  meanwhile: use,
+  next: use,
+});
+
+export const pictureEntries = {
+  borrows: v.optional(v.pipe(v.array(borrow), v.maxLength(MAX_BORROWS))),
+  spelling: v.optional(v.array(v.tuple([count, count, v.string()]))),
+};
+
 export const outcomeSchema = v.object({
   errors: v.pipe(v.array(count), v.maxLength(MAX_ERRORS)),
   flippedBy: v.optional(v.array(v.picklist(VARIANTS))),
+  ...pictureEntries,
 });
 
 const lockSchema = v.object({
   format: v.literal(LOCK_FORMAT),
-  version: v.literal(LOCK_VERSION),
+  version: v.picklist([1, LOCK_VERSION]),
   rustc: v.pipe(v.string(), v.nonEmpty()),
   fileName: v.string(),
   sourceHash: v.string(),

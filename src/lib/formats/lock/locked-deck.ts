@@ -3,6 +3,7 @@ import type { Deck } from '../../cards/deck';
 import type { Span } from '../../cards/diagnostic';
 import { resultAt } from '../../cards/fix/attempt';
 import { programsOf, withResults } from '../../cards/kinds';
+import { picturesFit } from '../../cards/pictures';
 import { bearsOut } from '../../cards/same-content';
 import { FormatError } from '../format-error';
 import { contentHash } from '../hash';
@@ -40,7 +41,9 @@ function fits({ text, claim }: ListedProgram, result: Result): boolean {
   return (
     result.errors.every(
       (error) => error && [error, ...error.notes].every(({ spans }) => spans.every(isInside)),
-    ) && bearsOut(result, claim)
+    ) &&
+    picturesFit(text, result) &&
+    bearsOut(result, claim)
   );
 }
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { CardOf, Edition } from '../../cards/card';
-  import type { DeckLook } from '../../cards/deck';
+  import { isBuiltIn, type DeckLook } from '../../cards/deck';
   import Prose from '../Prose.svelte';
 
   interface Props {
@@ -20,7 +20,9 @@
   {#if new Set(editions).size === 1}Edition {editions[0]}.{/if}
   {card.checkedBy === null
     ? "Not compiler-checked: the verdicts are its author's."
-    : `Checked by rustc ${card.checkedBy}.`}
+    : isBuiltIn(deck.id)
+      ? `Checked by rustc ${card.checkedBy}.`
+      : `By its author's word, checked with rustc ${card.checkedBy}.`}
 </p>
 
 <style>

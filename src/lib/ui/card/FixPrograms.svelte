@@ -23,7 +23,7 @@
 
 <Prose prose={card.goal} {deck} />
 {#each programs as { name, attempt, codes } (name)}
-  {@const { verdict, errors, flippedBy } = judgeAttempt(card, attempt)}
+  {@const { verdict, ...result } = judgeAttempt(card, attempt)}
   {@const code = attemptCode(card, attempt)}
   <JudgedProgram
     {name}
@@ -32,8 +32,7 @@
     edition={card.edition}
     changedLines={addedLines(start, code)}
     {codes}
-    {errors}
-    {flippedBy}
+    {...result}
   />
 {/each}
 <Prose prose={card.explanation} {deck} />

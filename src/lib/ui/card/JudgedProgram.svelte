@@ -11,8 +11,19 @@
     changedLines?: number[];
     children?: Snippet;
   }
-  const { name, code, edition, compiles, codes, errors, flippedBy, changedLines, children }: Props =
-    $props();
+  const {
+    name,
+    code,
+    edition,
+    compiles,
+    codes,
+    errors,
+    flippedBy,
+    changedLines,
+    children,
+    borrows,
+    spelling,
+  }: Props = $props();
 </script>
 
 <section class="stack" aria-label={name}>
@@ -24,7 +35,7 @@
       {errors.length === 0 ? codes.join(', ') : ''}
     </span>
   </h3>
-  <ProgramMap pieces={[code]} {errors} {changedLines} />
+  <ProgramMap pieces={[code]} {errors} pictures={{ borrows, spelling }} {changedLines} />
   {@render children?.()}
   <VariantNotes {compiles} {flippedBy} />
   <ProgramLinks text={code.text} {edition} />

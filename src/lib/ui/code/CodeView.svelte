@@ -1,7 +1,8 @@
 <!-- @component A program: plain, with slots or lines to tap, or with one error drawn on it. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { borrowStory } from '../../cards/borrow-story';
-  import type { Diagnostic } from '../../cards/diagnostic';
+  import { drawnSpans, type Diagnostic } from '../../cards/diagnostic';
   import BorrowBar from './BorrowBar.svelte';
   import { codeLines, EMPTY_SLOT_WIDTH, type Chunk, type Piece } from './code-lines';
   import CodeFrame from './CodeFrame.svelte';
@@ -11,13 +12,15 @@
   interface Props {
     pieces: Piece[];
     error?: Diagnostic;
+    /** Drawn in and under each line. */
+    marks?: Snippet<[line: number]>;
     changedLines?: number[];
     pickedLine?: number | null;
     online?: (line: number) => void;
     onslot?: (slot: number) => void;
   }
-  const { pieces, error, changedLines = [], pickedLine, online, onslot }: Props = $props();
-  const lines = $derived(codeLines(pieces, error?.spans));
+  const { pieces, error, marks, changedLines = [], pickedLine, online, onslot }: Props = $props();
+  const lines = $derived(codeLines(pieces, error && drawnSpans(error)));
   const story = $derived(error && borrowStory(error));
   const textOf = ({ runs }: Chunk): string => runs.map((run) => run.text).join('');
 </script>
@@ -55,6 +58,7 @@
         {#each chunks as part, at (at)}{@render chunk(part)}{/each}
       </div>
       {#each labels as label, at (at)}<SpanLabel {label} showsReach={labels.length > 1} />{/each}
+      {@render marks?.(number)}
       {#if online && text.trim()}
         <button
           class="pick"

@@ -100,7 +100,7 @@ function splitLines(pieces: Piece[]): Piece[][] {
 /** A span's share of one line. Indentation is left out, and an empty span gets one character. */
 function stretchOn(span: Span, line: number, text: string): { from: number; to: number } {
   const from = line === span.line ? span.column : text.length - text.trimStart().length;
-  const to = line === span.endLine ? span.endColumn : text.length;
+  const to = Math.min(line === span.endLine ? span.endColumn : Infinity, text.length);
   if (to > from) return { from, to };
   const last = Math.max(0, Math.min(from, text.length - 1));
   return { from: last, to: last + 1 };

@@ -71,11 +71,13 @@
       edition={program.edition}
       {editionMatters}
       isChecked={card.checkedBy !== null}
+      deckId={deck.id}
     />
     {#if prompt.html}<Prose prose={prompt} {deck} />{/if}
     <ProgramMap
       pieces={[program.code]}
       errors={round.step === 'done' ? program.errors : []}
+      pictures={round.step === 'done' ? program : null}
       changedLines={round.step === 'done' && !program.compiles ? [] : changedLines}
       pickedLine={round.step === 'line' ? pickedLine : null}
       online={round.step === 'line' ? (line) => (pickedLine = line) : undefined}

@@ -60,7 +60,11 @@
     <summary>Why it did not compile at the start</summary>
     {#if isStartOpen}
       <div class="stack">
-        <ProgramMap pieces={attemptPieces(card, startAttempt(card))} errors={startErrors} />
+        <ProgramMap
+          pieces={attemptPieces(card, startAttempt(card))}
+          errors={startErrors}
+          pictures={judgeAttempt(card, startAttempt(card))}
+        />
       </div>
     {/if}
   </details>

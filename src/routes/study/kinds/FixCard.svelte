@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { attemptPieces, recommendedAttempt } from '$lib/cards/fix/attempt';
+  import { attemptPieces, judgeAttempt, recommendedAttempt } from '$lib/cards/fix/attempt';
   import {
     checkFix,
     choose,
@@ -32,6 +32,7 @@
   );
   const attempt = $derived(round.step === 'shown' ? recommendedAttempt(card) : round.attempt);
   const failure = $derived(round.step === 'trying' ? round.result : null);
+  const isJudged = $derived(round.step !== 'trying' || failure !== null);
   const editionMatters = $derived(
     card.outcomes.some(({ flippedBy }) => flippedBy?.some((variant) => variant !== 'polonius')),
   );
@@ -63,11 +64,13 @@
       edition={card.edition}
       {editionMatters}
       isChecked={card.checkedBy !== null}
+      deckId={deck.id}
     />
     <Prose prose={card.goal} {deck} />
     <ProgramMap
       pieces={round.typed ? [round.typed] : attemptPieces(card, attempt)}
       errors={failure?.errors ?? []}
+      pictures={isJudged && !round.typed ? judgeAttempt(card, attempt) : null}
       onslot={round.step === 'trying' ? (slot) => (openSlot = slot) : undefined}
     />
     {#if failure}<VariantNotes compiles={false} flippedBy={failure.flippedBy} />{/if}

@@ -1,14 +1,17 @@
 <!-- @component The line above a program. The edition is always there, so it gives nothing away. -->
 <script lang="ts">
   import type { Edition } from '$lib/cards/card';
+  import { isBuiltIn } from '$lib/cards/deck';
 
   interface Props {
     text: string;
     edition: Edition;
     editionMatters: boolean;
     isChecked: boolean;
+    /** Anyone can write a lock, so only the course's checks are ours. */
+    deckId?: string;
   }
-  const { text, edition, editionMatters, isChecked }: Props = $props();
+  const { text, edition, editionMatters, isChecked, deckId }: Props = $props();
 </script>
 
 <div class="question">
@@ -19,6 +22,8 @@
 </div>
 {#if !isChecked}
   <p class="muted small">Not compiler-checked: this card rests on its author's word.</p>
+{:else if deckId !== undefined && !isBuiltIn(deckId)}
+  <p class="muted small">Checked with rustc, by its author's word.</p>
 {/if}
 
 <style>

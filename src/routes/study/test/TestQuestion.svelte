@@ -46,7 +46,11 @@
       editionMatters={false}
       isChecked
     />
-    <ProgramMap pieces={[program.code]} errors={isAnswered ? program.errors : []} />
+    <ProgramMap
+      pieces={[program.code]}
+      errors={isAnswered ? program.errors : []}
+      pictures={isAnswered ? program : null}
+    />
     {#if isAnswered}
       <section
         class="stack"
