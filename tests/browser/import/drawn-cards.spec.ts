@@ -79,6 +79,13 @@ test("Anki's own occlusion lays its mask on the right part of the picture", asyn
   }).toPass();
 });
 
+test('what an animation would have faded in is shown', async ({ page }) => {
+  const content =
+    'front,back\n"<div style=""opacity:0;animation:appear 1s forwards"">Faded</div>",Back';
+  const card = await study(page, { name: 'faded.csv', content });
+  await expect(card.getByText('Faded', { exact: true })).toHaveCSS('opacity', '1');
+});
+
 test('aligned equations have no numbers', async ({ page }) => {
   const card = await study(page, misread('align-numbers.apkg'));
   await expect(card.locator('.tml-eqn')).toHaveCount(3);
@@ -121,7 +128,7 @@ test('any separators can be typed for a Quizlet list', async ({ page }) => {
   await expect(button(page, 'Import')).toBeEnabled();
   await page.getByLabel('Between cards').fill(' NEXT ');
   await page.getByLabel('Between cards').blur();
-  await expect(page.getByText('share', { exact: true })).toBeVisible();
+  await expect(page.getByText('1 of 3')).toBeVisible();
   await expectWellMade(page);
   await expect(await confirmImport(page)).toContainText('3 cards added');
 });

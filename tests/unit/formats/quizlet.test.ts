@@ -59,6 +59,15 @@ test('the mark between cards may stand in a back, and a comma in a front', async
   ]);
 });
 
+test('a list stays one when its sides are swapped, or its spaces do not break', async () => {
+  const text = String(misread('quizlet-comma-in-back.txt'));
+  expect((await sidesOf(text, { columns: ['back', 'front'] }))[1]).toEqual([
+    'A counted, shared pointer',
+    'What is Rc?',
+  ]);
+  expect(await sidesOf(text.replaceAll(', ', ',\u00a0'))).toEqual(await sidesOf(text));
+});
+
 test('quotes are text, and swallow no card', async () => {
   const cards = [
     ['"hi"', 'a literal'],

@@ -152,14 +152,17 @@ describe('columns', () => {
     expect(table.columns).toEqual(['ignore', 'front', 'back']);
   });
 
-  test('three unnamed ones are reported, and can be chosen', async () => {
-    const text = 'eins,one,un\nzwei,two,deux';
-    expect((await read(text)).ambiguities).toMatchObject([{ choice: 'columns' }]);
-    expect((await sidesOf(text, { columns: ['ignore', 'back', 'front'] }))[0]).toEqual([
-      'un',
-      'one',
-    ]);
-  });
+  test.each([',', ';', '\t'])(
+    'three unnamed ones between %j are reported, and can be chosen',
+    async (mark) => {
+      const text = 'eins,one,un\nzwei,two,deux'.replaceAll(',', mark);
+      expect((await read(text)).ambiguities).toMatchObject([{ choice: 'columns' }]);
+      expect((await sidesOf(text, { columns: ['ignore', 'back', 'front'] }))[0]).toEqual([
+        'un',
+        'one',
+      ]);
+    },
+  );
 
   test('a doubtful header row is reported, and can be kept as a card', async () => {
     const text = `answer,Erwiderung\n${lines(',')}`;

@@ -1,6 +1,6 @@
 /** Code, maths, links and Anki's gaps, in which nothing is card syntax. */
 export const VERBATIM =
-  /(`+)[^`\n]+\1|\$\$[^$]+\$\$|\$(?!\s)[^$\n]+(?<!\s)\$(?!\w)|\{\{c\d+::.*?\}\}|\[\[[^[\]\n]*\]\]/g;
+  /(`{1,9})[^`\n]+\1|\$\$[^$]+\$\$|\$(?!\s)[^$\n]+(?<!\s)\$(?!\w)|\{\{c\d+::.{0,2000}?\}\}|\[\[[^[\]\n]*\]\]/g;
 
 const ROOT =
   /^(?:std|core|alloc|crate|super|tokio|serde|mem|io|fmt|fs|ptr|rc|cmp|ops|env|mpsc|iter|[iuf](?:\d+|size))$/;

@@ -98,7 +98,7 @@ export function signOfList(
   const needsQuotes = ({ cells }: Row): boolean => cells.some((cell) => /[\t\n",;]/.test(cell));
   // A quote that opens in one card and closes in another takes in a whole line, with its tab.
   const swallows = ({ cells }: Row): boolean =>
-    cells.some((cell) => /\t.*\n[^\t\n]+\t/s.test(cell));
+    cells.some((cell) => cell.split('\n').filter((line) => /\S\t/.test(line)).length > 1);
   if (quoted.length * 2 >= rows.length && !quoted.some(swallows)) return undefined;
   if (quoted.some((row) => needsQuotes(row) && !swallows(row))) return undefined;
 
@@ -106,7 +106,7 @@ export function signOfList(
   if (first < 0) return undefined;
   const wide = rows.filter(({ cells }) => cells.findLastIndex(Boolean) > 1);
   const isProse = ({ raw }: Row): boolean =>
-    raw.slice(1).filter((cell) => cell && !cell.startsWith(' ')).length === 1;
+    raw.slice(1).filter((cell) => cell && !/^\s/.test(cell)).length === 1;
   if (wide.length > 0) {
     const isLikely = /^[,;]$/.test(mark) && wide.filter(isProse).length * 2 > wide.length;
     return isLikely

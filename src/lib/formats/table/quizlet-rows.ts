@@ -36,7 +36,7 @@ export function quizletRows(text: string, { sides, cards }: Marks, firstLine: nu
 /** In prose a space follows a comma, and Quizlet puts none after its own. */
 function sidesEnd(piece: string, mark: string): number {
   if (mark !== ',' && mark !== ';') return piece.indexOf(mark);
-  const tight = piece.search(mark === ',' ? /,(?! )/ : /;(?! )/);
+  const tight = piece.search(mark === ',' ? /,(?!\s)/ : /;(?!\s)/);
   return tight >= 0 && piece.slice(tight + 1).trim() ? tight : piece.indexOf(mark);
 }
 

@@ -49,7 +49,8 @@ export function layOutRows(
   const usual =
     names.length || commonest(below.map(({ cells }) => cells.length).filter((n) => n > 1));
   // Typed lists have two sides, and any later dash or colon belongs to the back.
-  const isTyped = !isAnki && names.length === 0 && /dash|colon|space/.test(separator ?? '');
+  const isTyped =
+    !isAnki && names.length === 0 && ['dash', 'colon', 'space'].includes(separator ?? '');
   const rows = below.map((row) => {
     if (!separator) return row;
     if (isTyped) return inTwo(row, separator);

@@ -10,6 +10,11 @@ import { quizletRows, separatorOf } from './quizlet-rows';
 import { readRows, type Row } from './rows';
 import { layOutRows, type Table } from './table-layout';
 
+const MARK_NAMES = new Map([
+  ['\t', 'a tab'],
+  ['\n', 'a line break'],
+  ['\n\n', 'a blank line'],
+]);
 const MARKDOWN_RULE = /^:?-{2,}:?$/;
 
 /** Lays a text out as the learner chose, else as its directives say, else as it looks. */
@@ -24,7 +29,8 @@ export function layOutText(directives: Directives, choices: Choices): Table {
     return table;
   };
   const chosenSides = choices.betweenSides || (choices.separator && SEPARATORS[choices.separator]);
-  const mayBeList = choices.quizlet ?? (!isAnki && !directives.separator && !choices.columns);
+  const mayBeList =
+    choices.quizlet ?? (!isAnki && !directives.separator && (choices.columns?.length ?? 0) <= 2);
   const guessed = chosenSides ? undefined : guessSeparator(body);
   const tableMark = guessed ? SEPARATORS[guessed.separator] : undefined;
   const unusual = mayBeList ? unusualMarks(body, chosenSides ?? tableMark) : undefined;
@@ -34,7 +40,9 @@ export function layOutText(directives: Directives, choices: Choices): Table {
     return asList({ sides, cards: choices.betweenCards || fits?.cards || '\n' });
   }
   if (fits) {
-    const [sides, cards] = [fits.sides, fits.cards].map((mark) => JSON.stringify(mark));
+    const [sides, cards] = [fits.sides, fits.cards].map(
+      (mark) => MARK_NAMES.get(mark) ?? JSON.stringify(mark),
+    );
     return asList(
       fits,
       `The text was read as a Quizlet list, with ${sides} between sides and ${cards} between cards.`,

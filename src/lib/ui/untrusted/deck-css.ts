@@ -38,6 +38,9 @@ function cleanRules(parent: Pick<CSSStyleSheet, 'cssRules' | 'deleteRule'>): voi
 export function cleanDeclarations(style: CSSStyleDeclaration): void {
   // A shorthand that holds a variable hides its text from its longhands, which are then empty.
   const hidesFetch = mayFetch(style.cssText);
+  // Animations are dropped, so what one would have faded in must not stay hidden.
+  if (!/^(?:none)?$/.test(style.animationName))
+    for (const property of ['opacity', 'visibility']) style.removeProperty(property);
   for (const property of [...style]) {
     const value = style.getPropertyValue(property);
     const isUnsafe = value === '' ? hidesFetch : mayFetch(value);

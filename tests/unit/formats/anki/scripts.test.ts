@@ -171,6 +171,17 @@ describe('a card that counts on a script', () => {
     ).toBe('Answer:<div>A</div>');
   });
 
+  test('in another file shows its fields too', () => {
+    const front = '<p>Loading</p><p hidden>{{Front}}</p><script src="_draw.js"></script>';
+    expect(words(sides({ front }).front)).toBe('Q');
+  });
+
+  test('leaves alone what CSS shows by itself', () => {
+    const back = `<div class="flipped"><p class="a">{{Back}}</p></div>${script('count()')}`;
+    const css = '.a { display: none } .flipped .a { display: block }';
+    expect(words(sides({ front: '{{Front}}', back, css }).back)).toBe('A');
+  });
+
   test('keeps a question that it would have rewritten, and is reported', () => {
     const front = `<p id="q">{{Front}}</p>{{Tags}}${script('$("#q").html(render())')}`;
     const card = sides({ front, back: '{{FrontSide}}<hr id=answer>{{Front}}{{Back}}' });

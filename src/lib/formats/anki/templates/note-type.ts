@@ -4,6 +4,7 @@ import type { NoteType, Template } from '../read/collection';
 import { EXPORT_CSS } from '../export/note-types';
 import type { Side } from './cloze';
 import { scopeCss } from './scope-css';
+import { scriptsOf } from './script-effects';
 import { parseTemplate, type Part } from './template';
 import { fieldsIn, settleSide } from './without-scripts';
 
@@ -68,7 +69,7 @@ function compileTemplate(template: Template, isCloze: boolean, css: string): Com
     name: template.name,
     front: parseTemplate(front),
     back: parseTemplate(back),
-    hasScript: /<script\b/i.test(template.front + template.back),
+    hasScript: scriptsOf(template.front + template.back) !== undefined,
     isRewritten,
   };
 }

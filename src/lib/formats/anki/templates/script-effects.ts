@@ -10,23 +10,25 @@ const MOST_MENTIONS = 20;
 const STATEMENT_LENGTH = 200;
 
 const HIDDEN_CLASS = /\(\s*["'`][\w-]*(?:hid|invisible)/.source;
+const SHOWN_CLASS = /\(\s*["'`](?:is-)?(?:show|visible|active|reveal|open|ready|loaded|fade-?in)/
+  .source;
 const STYLE =
   /(?:\.style\.|\.css\(\s*["'])(display|visibility|opacity)["']?\s*[=,](?!=)\s*["'`]?([\w.-]*)/g;
 const SHOWS = new RegExp(
-  `\\.(?:show|fadeIn|slideDown|toggle)\\(|\\.hidden\\s*=\\s*false|\\.remove(?:Attribute|Class)?${HIDDEN_CLASS}`,
+  `\\.(?:show|fadeIn|slideDown|toggle)\\(|\\.hidden\\s*=\\s*false|\\.remove(?:Attribute|Class)?${HIDDEN_CLASS}|\\.add(?:Class)?${SHOWN_CLASS}`,
 );
 const HIDES = new RegExp(
   `\\.(?:hide|fadeOut)\\(|\\.remove\\(\\)|\\.hidden\\s*=\\s*true|\\.add(?:Class)?${HIDDEN_CLASS}`,
 );
 const REWRITES = /\.(?:innerHTML|innerText|textContent|outerHTML)\s*=(?!=)|\.(?:html|text)\([^)]/;
 
-/** The text of a template's scripts and event handlers. */
-export function scriptsOf(template: string): string {
+/** The text of a template's scripts and event handlers, if it has any. A script in another file has none. */
+export function scriptsOf(template: string): string | undefined {
   const found = template.matchAll(
     /<script\b[^<>]*>(.*?)(?:<\/script\s*>|$)|\son[a-z]+\s*=\s*(?:"([^"]*)"|'([^']*)')/gis,
   );
   const bodies = Array.from(found, ([, body, double, single]) => body ?? double ?? single);
-  return bodies.join(';\n').slice(0, LONGEST_SCRIPT);
+  return bodies.length > 0 ? bodies.join(';\n').slice(0, LONGEST_SCRIPT) : undefined;
 }
 
 /** `names` are the element's id and classes. */

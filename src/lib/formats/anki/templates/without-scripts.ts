@@ -28,6 +28,7 @@ const FIELD =
   /\{\{(?![#^/!]|type:|(?:[\w-]+:)?(?:FrontSide|Tags|Type|Deck|Subdeck|Card(?:Flag|ID)?)\})([^{}]+)\}\}/g;
 const FOLDED = /(?<![\w-])display\s*:\s*none/i;
 const FADED = /(?<![\w-])(?:visibility\s*:\s*hidden|opacity\s*:\s*0(?![.\d]))/i;
+const UNHIDDEN = /display\s*:\s*(?!none)\w|visibility\s*:\s*visible|opacity\s*:\s*1/i;
 const SHOWN = 'visibility:visible!important;opacity:1!important';
 const MOST_ELEMENTS = 500;
 
@@ -48,7 +49,8 @@ export function settleSide(
 ): SettledSide {
   const script = scriptsOf(template);
   const { html } = withoutCode(template);
-  if (!script) return { html, visible: fieldsIn(html), unseen: [], isRewritten: false };
+  if (script === undefined)
+    return { html, visible: fieldsIn(html), unseen: [], isRewritten: false };
 
   const elements = elementsOf(html, css, script);
   const fieldsOf = ({ from, to }: Element): string[] => fieldsIn(html.slice(from, to));
@@ -131,7 +133,7 @@ function edited(html: string, edits: Edit[]): string {
 
 /** Those that are hidden or have a name, in the order in which they open. */
 function elementsOf(html: string, css: string, script: string): Element[] {
-  const rules = hidingRules(css);
+  const rules = hidingRules(css, html);
   const elements: Element[] = [];
   const open: (Element | null)[] = [];
   const parser = new Parser({
@@ -163,9 +165,10 @@ function elementsOf(html: string, css: string, script: string): Element[] {
   return elements;
 }
 
-/** The declarations of the rules that name one id or class and hold under any condition. */
-function hidingRules(css: string): Map<string, string> {
+/** The declarations of the rules that name one id or class, unless CSS alone shows it in this template. */
+function hidingRules(css: string, html: string): Map<string, string> {
   const rules = new Map<string, string>();
+  const shown: string[] = [];
   let depth = 0;
   let selectors = '';
   const pieces = css.replace(/\/\*.*?(?:\*\/|$)/gs, '').split(/([{}])/);
@@ -175,7 +178,12 @@ function hidingRules(css: string): Map<string, string> {
       for (const selector of selectors.split(/[,;]/)) {
         const name = /^(?:\.card )?[a-z]*([#.][\w-]+)$/.exec(selector.trim())?.[1];
         if (name) rules.set(name, `${rules.get(name) ?? ''};${pieces[at - 1]}`);
+        // `.back .answer`, or `.hint:hover .text`.
+        const [, outer, inner] =
+          /^[a-z]*[#.]([\w-]+)\S*[ >~+]+[a-z]*([#.][\w-]+)$/.exec(selector.trim()) ?? [];
+        if (inner && UNHIDDEN.test(pieces[at - 1]) && html.includes(outer)) shown.push(inner);
       }
   }
+  for (const name of shown) rules.delete(name);
   return rules;
 }
