@@ -14,6 +14,7 @@ interface Blame {
   variables: Set<string>;
   /** In the program to be drawn: the lines that stand where a twin's fatal borrow or move does. */
   lines: Set<number>;
+  isAboutDrop: boolean;
 }
 
 /** The few borrows that explain why a program compiles and its twins do not. */
@@ -29,7 +30,12 @@ export function chooseBorrows(text: string, loans: Loan[], twins: Twin[]): Borro
     const isAside = scored[0].score >= BLAMED && score < BLAMED;
     const isOutdone =
       !isLasting(loan) &&
-      chosen.some((other) => isLasting(other) && other.borrow.from === loan.borrow.from);
+      chosen.some(
+        (other) =>
+          isLasting(other) &&
+          other.borrow.from === loan.borrow.from &&
+          [other.owner, ...other.holders].includes(loan.owner),
+      );
     if (!isAside && !isOutdone && !chosen.some((other) => looksAlike(loan, other)))
       chosen.push(loan);
   }
@@ -48,7 +54,8 @@ function scoreOf(loan: Loan, all: Loan[], blame: Blame): number {
   const isFollowed = borrow.next !== undefined && borrow.next.does !== 'drops';
   if (!isLasting(loan)) {
     // That it is over at once is news only where the twin's lasts.
-    return isBlamed && isInPlace && isFollowed ? BLAMED : 0;
+    const isNews = isFollowed || (blame.isAboutDrop && borrow.next !== undefined);
+    return isBlamed && isInPlace && isNews ? BLAMED : 0;
   }
   // Within the function that returns it, a borrow shows nothing unless the twin fails right there.
   if (borrow.neededBy === 'caller' && lengthOf(loan) === 0 && !isInPlace) return 0;
@@ -85,11 +92,12 @@ function looksAlike({ borrow: a }: Loan, { borrow: b }: Loan): boolean {
 }
 
 function blameOf(text: string, twins: Twin[]): Blame {
-  const blame: Blame = { variables: new Set(), lines: new Set() };
+  const blame: Blame = { variables: new Set(), lines: new Set(), isAboutDrop: false };
   const lines = text.split('\n');
   for (const twin of twins) {
     const twinLines = twin.text.split('\n');
     for (const error of twin.errors.filter(({ code }) => ABOUT_A_VALUE.test(code ?? ''))) {
+      blame.isAboutDrop ||= error.code === 'E0597';
       const words = [error.message, ...error.spans.map(({ label }) => label)].join(' ');
       for (const [, name] of words.matchAll(/`[*(]*(\w+)[^`]*`/g)) blame.variables.add(name);
       const start =

@@ -44,13 +44,15 @@ export function drawnSpans({ spans, notes }: Diagnostic): Span[] {
   const noted = notes
     .filter(({ level }) => level === 'note')
     .flatMap(({ message, spans }) =>
-      spans.map((span) => ({
-        ...span,
-        // A note may point at a whole item, of which the first line is enough.
-        ...(span.endLine > span.line && { endLine: span.line, endColumn: Infinity }),
-        label: span.label || (span.primary ? message.split('\n')[0] : ''),
-        primary: false,
-      })),
+      spans
+        .filter(({ label }) => !/^in this (function|method)$/.test(label))
+        .map((span) => ({
+          ...span,
+          // A note may point at a whole item, of which the first line is enough.
+          ...(span.endLine > span.line && { endLine: span.line, endColumn: Infinity }),
+          label: span.label || (span.primary ? message.split('\n')[0] : ''),
+          primary: false,
+        })),
     );
   const isSame = (a: Span, b: Span): boolean => a.line === b.line && a.label === b.label;
   return [

@@ -10,7 +10,7 @@
 </script>
 
 <!-- Pictures.svelte gives the same in sentences. -->
-<div aria-hidden="true" style:--lanes={borrows.length}>
+<div class="marks" aria-hidden="true" style:--lanes={borrows.length}>
   {#each borrows as borrow, lane (lane)}
     {@const { from, to, mutable, made = from, neededBy } = borrow}
     {#if from <= line && line <= to}
@@ -37,12 +37,16 @@
 </div>
 
 <style>
+  .marks {
+    display: flow-root;
+  }
+
   /* A shared borrow is hollow, and a mutable one solid. */
   .bar {
     --middle: calc(var(--row) / 2);
     position: absolute;
-    inset: 0 auto 0 calc(10px - var(--lanes) * 3px + var(--lane) * 7px);
-    width: 6px;
+    inset: 0 auto 0 calc(9px - var(--lanes) * 3px + var(--lane) * 6.5px);
+    width: 5.5px;
     border-inline: 1.5px solid var(--hue);
   }
 
@@ -105,17 +109,17 @@
   .swatch,
   svg {
     flex: none;
+    width: 12px;
     height: 12px;
     margin-top: calc(0.65em - 6px);
   }
 
   .swatch {
-    width: 6px;
-    border: 1.5px solid var(--hue);
+    border: 2px solid var(--hue);
+    border-radius: 50%;
   }
 
   svg {
-    width: 12px;
     fill: none;
     stroke: currentColor;
     stroke-width: 2;

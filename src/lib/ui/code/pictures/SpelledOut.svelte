@@ -28,10 +28,7 @@
     </div>
   {/each}
 </CodeFrame>
-<p class="muted small">
-  The underlined parts are what rustc fills in. Within a declaration, the same name ties things
-  together.
-</p>
+<p class="muted small">Underlined: what rustc fills in.</p>
 
 <style>
   .line {
@@ -62,6 +59,8 @@
   }
 
   ins {
+    /* A reference is not parted from its type. */
+    white-space: pre;
     text-decoration-color: var(--control-line);
     text-decoration-skip-ink: none;
     text-underline-offset: 0.35em;

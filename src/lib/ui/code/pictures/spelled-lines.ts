@@ -78,11 +78,11 @@ function runsOf({ text, colours }: Code, hueOf: (name: string) => string): Spell
   return runs;
 }
 
-/** Whether it shows more than that each reference has a lifetime: a tie, a bound or a binder. */
+/** Whether it shows more than that each reference has a lifetime: a tie, two kept apart, a bound or a binder. */
 export function isTelling(spelling: Insertion[]): boolean {
   const added = spelling.map(([, , text]) => text).join(' ');
   const names = added.match(LIFETIME) ?? [];
   // A new name stands twice anyway: where it is declared, and where it was left out.
   const isTie = (name: string): boolean => names.filter((other) => other === name).length !== 2;
-  return /\+|for</.test(added) || names.some(isTie);
+  return /\+|for<|, '/.test(added) || names.some(isTie);
 }
