@@ -67,7 +67,9 @@ export async function timeChecks(count: number): Promise<number[]> {
   const times: number[] = [];
   for (let at = 0; at < count; at++) {
     await think();
-    const [showFix, check] = [...document.querySelectorAll('button')].slice(-2);
+    const [showFix, check] = ['S', 'Space'].map((key) =>
+      document.querySelector<HTMLElement>(`[aria-keyshortcuts="${key}"]`)!,
+    );
     const start = performance.now();
     check.click();
     await Promise.resolve();

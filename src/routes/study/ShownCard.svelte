@@ -4,28 +4,29 @@
   import type { CardKind } from '$lib/cards/card';
   import { isLeech } from '$lib/scheduling/schedule';
   import { setCardInView } from '$lib/ui/typing/card-in-view';
-  import BelowTheFold from './BelowTheFold.svelte';
   import Exits from './Exits.svelte';
-  import { takeFocus } from './focus';
-  import ChoiceCard from './kinds/ChoiceCard.svelte';
+  import CardFrame from './CardFrame.svelte';
   import CompilesCard from './kinds/CompilesCard.svelte';
   import FixCard from './kinds/FixCard.svelte';
   import type { KindProps } from './kinds/kind-props';
   import RevealCard from './kinds/RevealCard.svelte';
   import type { Exit, Showing } from './session/session';
 
-  const KINDS: Record<CardKind, [Component<never>, options?: object]> = {
-    compiles: [CompilesCard],
-    fix: [FixCard],
-    basic: [RevealCard],
-    cloze: [RevealCard, { isInPlace: true }],
-    choice: [ChoiceCard],
+  type Shown<Given extends object> = [Component<Given>, options?: object];
+  const KINDS: Record<CardKind, () => Shown<never> | Promise<Shown<never>>> = {
+    compiles: () => [CompilesCard],
+    fix: () => [FixCard],
+    basic: () => [RevealCard],
+    cloze: () => [RevealCard, { isInPlace: true }],
+    // The course has none, so it stays out of the first script.
+    choice: async () => [(await import('./kinds/ChoiceCard.svelte')).default],
   };
 
   const { showing, exits }: { showing: Showing; exits: () => Exit[] } = $props();
   // A showing keeps its card: the next one gets a new component.
   const { card, deck, queued } = untrack(() => showing);
-  const [Kind, options] = KINDS[card.kind] as [Component<KindProps<CardKind>>, object?];
+  const kind = KINDS[card.kind]() as
+    Shown<KindProps<CardKind>> | Promise<Shown<KindProps<CardKind>>>;
   setCardInView(() => showing);
   let isLessonOpen = $state(false);
 
@@ -48,18 +49,15 @@
   {/if}
 {/snippet}
 
-<article
-  class="study-body"
-  tabindex="-1"
-  aria-label="Card"
-  data-card-id={card.id}
-  data-card-kind={card.kind}
-  data-deck-id={deck.id}
-  {@attach takeFocus}
->
-  <Kind {...options} {card} {deck} lastSeen={queued.schedule.lastSeen} {onmiss} {answered} />
-  <BelowTheFold />
-</article>
+{#await kind then [Kind, options]}
+  <CardFrame {card} deckId={deck.id}>
+    <Kind {...options} {card} {deck} lastSeen={queued.schedule.lastSeen} {onmiss} {answered} />
+  </CardFrame>
+{:catch}
+  <p class="study-column" role="alert">
+    This card did not load. Check the connection, then reload.
+  </p>
+{/await}
 
 {#if isLessonOpen}
   {#await import('./LessonSheet.svelte') then { default: LessonSheet }}

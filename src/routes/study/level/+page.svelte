@@ -3,8 +3,7 @@
   import { MOST_QUESTIONS } from '$lib/scheduling/level/search';
   import Failure from '$lib/ui/Failure.svelte';
   import Loading from '$lib/ui/Loading.svelte';
-  import BelowTheFold from '../BelowTheFold.svelte';
-  import { takeFocus } from '../focus';
+  import CardFrame from '../CardFrame.svelte';
   import CompilesCard from '../kinds/CompilesCard.svelte';
   import StudyFrame from '../StudyFrame.svelte';
   import { LevelSession } from './level-session.svelte';
@@ -47,18 +46,9 @@
   {:else if asking}
     {#key asking}
       {@const { card, deck } = asking}
-      <article
-        class="study-body"
-        tabindex="-1"
-        aria-label="Card"
-        data-card-id={card.id}
-        data-card-kind={card.kind}
-        data-deck-id={deck.id}
-        {@attach takeFocus}
-      >
+      <CardFrame {card} deckId={deck.id}>
         <CompilesCard {card} {deck} lastSeen={{}} onmiss={() => {}} {answered} />
-        <BelowTheFold />
-      </article>
+      </CardFrame>
     {/key}
   {:else if !saving.failure}
     <div class="study-column"><Loading /></div>

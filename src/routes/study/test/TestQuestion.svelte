@@ -3,7 +3,7 @@
   import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
   import Prose from '$lib/ui/Prose.svelte';
   import Dock, { type Status } from '../Dock.svelte';
-  import { takeFocus } from '../focus';
+  import CardFrame from '../CardFrame.svelte';
   import Question from '../kinds/Question.svelte';
   import VerdictButtons from '../kinds/VerdictButtons.svelte';
   import RuleLinks from './RuleLinks.svelte';
@@ -26,15 +26,7 @@
   });
 </script>
 
-<article
-  class="study-body"
-  tabindex="-1"
-  aria-label="Card"
-  data-card-id={card.id}
-  data-card-kind={card.kind}
-  data-deck-id={deck.id}
-  {@attach takeFocus}
->
+<CardFrame {card} deckId={deck.id}>
   <div
     class="study-column"
     data-program={program.id}
@@ -73,4 +65,4 @@
       <VerdictButtons onguess={onanswer} />
     {/if}
   </Dock>
-</article>
+</CardFrame>
