@@ -60,6 +60,12 @@
       <Counts totals={totalsOf([file])} />
       <DeckTargets decks={file.decks} {onupdate} />
     {/if}
+    {#if file.format === 'Outlives lock'}
+      <p class="muted small">
+        Its verdicts rest on its author's word that rustc was asked. "outlives check" on the deck
+        confirms them.
+      </p>
+    {/if}
     {#each file.warnings ?? [] as warning (warning)}<p class="small">{warning}</p>{/each}
     {@render questions?.()}
     <div class="folds">

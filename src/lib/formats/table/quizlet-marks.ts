@@ -68,8 +68,10 @@ function dividesCards(sample: string, lines: string[], { sides, cards }: Marks):
   }
   const found = Math.round(share * pieces.length);
   const cardLines = lines.filter((line) => line.includes(sides)).length;
-  const counts = new Set(lines.map((line) => line.split(cards).length));
-  if (lines.length > 1 && counts.size === 1) return false;
+  // Lines that each hold a mark equally often are a table's rows.
+  const isEven = (mark: string): boolean =>
+    new Set(lines.map((line) => line.split(mark).length)).size === 1;
+  if (lines.length > 1 && (isEven(cards) || isEven(sides))) return false;
   // Only punctuation is also prose. Any other mark must each time be that of a card.
   const isProse = USUAL_SIDES.includes(sides);
   if (!isProse && (found !== sample.split(sides).length - 1 || (sides !== '\t' && share < 1)))
