@@ -1,4 +1,3 @@
-import { storageReady } from '$lib/device/startup';
+import { chooseStorageName } from '$lib/device/copies/choose-name';
 
-// Storage opens while the router starts. A failure is met again, and reported, by the first screen.
-storageReady().catch(() => {});
+export const init = chooseStorageName;

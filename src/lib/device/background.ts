@@ -1,7 +1,10 @@
 import { retireJournal } from '../storage/database/retire-journal';
+import { upgradeSchedules } from '../storage/log/upgrade-schedules';
+import { mendFutureAnswers } from '../storage/log/wrong-clock';
 import { keepBadge } from './badge';
 import { offline } from './offline.svelte';
 import { courseReady } from './startup';
+import { keepInSync } from './sync/auto-sync';
 import { startOfflineUse } from './updates';
 
 /** What runs on every screen but need not hold up the first one. */
@@ -9,6 +12,18 @@ export function startBackgroundWork(): void {
   retireJournal();
   saveForOffline();
   keepBadge();
+  upgradeSchedules().catch(() => {});
+  watchTheClock();
+  keepInSync();
+}
+
+/** A clock is put right in another app, so on return as well as at launch. */
+function watchTheClock(): void {
+  const check = (): void => {
+    if (!document.hidden) mendFutureAnswers(Date.now()).catch(() => {});
+  };
+  document.addEventListener('visibilitychange', check);
+  check();
 }
 
 /** The course goes first: "Ready offline" then covers it, and the worker finds its files cached. */

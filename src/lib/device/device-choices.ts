@@ -1,3 +1,5 @@
+import { storage } from '../storage/database/storage-name';
+
 const DEFAULTS = {
   theme: 'system',
   'code-scale': '1',
@@ -12,7 +14,7 @@ export type DeviceChoice = keyof typeof DEFAULTS;
 
 export function readChoice(name: DeviceChoice): string {
   try {
-    return localStorage.getItem(`outlives-${name}`) ?? DEFAULTS[name];
+    return localStorage.getItem(`${storage.name}-${name}`) ?? DEFAULTS[name];
   } catch {
     return DEFAULTS[name];
   }
@@ -21,7 +23,7 @@ export function readChoice(name: DeviceChoice): string {
 /** False if the browser refused. Browsers send `storage` only to other tabs, so this one gets it here. */
 export function saveChoice(name: DeviceChoice, value: string): boolean {
   try {
-    localStorage.setItem(`outlives-${name}`, value);
+    localStorage.setItem(`${storage.name}-${name}`, value);
   } catch {
     return false;
   }

@@ -1,8 +1,9 @@
+import { storage } from '../storage/database/storage-name';
 import { recordMiss, type Miss } from '../storage/log/miss';
 
 // A miss waits here for its grade. It is in localStorage, whose writes a reload cannot outrun.
 
-const PREFIX = 'outlives-miss:';
+const prefix = (): string => `${storage.name}-miss:`;
 const RELOAD_MS = 250;
 
 export interface HeldMiss {
@@ -12,7 +13,7 @@ export interface HeldMiss {
 }
 
 export function holdMiss(miss: Miss): HeldMiss {
-  const name = PREFIX + miss.id;
+  const name = prefix() + miss.id;
   let release: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
   // The lock tells other tabs that this one is still there to give the grade.
@@ -35,7 +36,7 @@ export function holdMiss(miss: Miss): HeldMiss {
 /** Counts the misses of pages that were reloaded or closed before the grade. It never fails. */
 export async function settleMisses(): Promise<void> {
   try {
-    for (const name of Object.keys(localStorage).filter((key) => key.startsWith(PREFIX))) {
+    for (const name of Object.keys(localStorage).filter((key) => key.startsWith(prefix()))) {
       const settle = async (): Promise<void> => {
         const text = localStorage.getItem(name);
         if (text) await recordMiss(JSON.parse(text));

@@ -5,7 +5,7 @@ import { hasDerivedId } from '../formats/derived-id';
 import { fingerprint, likeness } from './matching/likeness';
 import type { LogEntry } from '../scheduling/log';
 import type { Moment } from '../scheduling/study-day';
-import { nextStamp, type CardRow, type DeckRow } from './rows';
+import { stampAfter, type CardRow, type DeckRow } from './rows';
 
 const SHORTEST_GUID = 9;
 const ALIKE_BACKS = 0.6;
@@ -69,12 +69,12 @@ export function movedRows(deckId: string, stored: CardRow[], moves: Move[]): Car
   let end = stored.reduce((last, row) => Math.max(last, row.position + 1), 0);
   return moves.flatMap(({ from, deckId: to, cardId }): CardRow | CardRow[] => {
     if (deckIdOf(from.key) === deckId)
-      return { ...from, retired: true, moved: true, edited: false, changedAtMs: nextStamp(from) };
+      return { ...from, retired: true, moved: true, edited: false, ...stampAfter(from) };
     if (to !== deckId) return [];
     const key = cardKey(deckId, cardId);
     const card = { ...from.card, id: cardId };
     const retired = from.retired && from.edited === true;
-    return { ...from, key, card, retired, position: end++, changedAtMs: nextStamp(byKey.get(key)) };
+    return { ...from, key, card, retired, position: end++, ...stampAfter(byKey.get(key)) };
   });
 }
 

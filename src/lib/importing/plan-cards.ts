@@ -1,7 +1,7 @@
 import type { Card } from '../cards/card';
 import { cardKey } from '../cards/deck';
 import { matchCards } from './matching/match-cards';
-import { nextStamp, type CardRow } from './rows';
+import { stampAfter, type CardRow } from './rows';
 
 export interface CardDecisions {
   /** Cards that an earlier file gave and this one lacks. */
@@ -48,7 +48,7 @@ export function planCards(
     // A card that the learner wrote is in no file.
     if (!row.edited) outcomes.missing.push(row.card);
     if (row.edited || !removeMissing) othersStay = true;
-    else plan.rows.push({ ...row, retired: true, changedAtMs: nextStamp(row) });
+    else plan.rows.push({ ...row, retired: true, ...stampAfter(row) });
   }
 
   let end = stored.reduce((last, row) => Math.max(last, row.position + 1), 0);
@@ -62,9 +62,9 @@ export function planCards(
     const position = othersStay ? (before?.position ?? end++) : at;
     if (before && (outcome === 'unchanged' || (outcome === 'edited' && !overwriteEdits))) {
       if (before.position !== position && !before.retired)
-        plan.rows.push({ ...before, position, changedAtMs: nextStamp(before) });
+        plan.rows.push({ ...before, position, ...stampAfter(before) });
     } else {
-      plan.rows.push({ key, position, retired: false, card, changedAtMs: nextStamp(before) });
+      plan.rows.push({ key, position, retired: false, card, ...stampAfter(before) });
     }
   });
   return plan;

@@ -1,6 +1,6 @@
 import type { Deck } from '../cards/deck';
 import { sameContent } from '../cards/same-content';
-import { nextStamp, type DeckRow } from './rows';
+import { stampAfter, type DeckRow } from './rows';
 
 export type Details = Omit<Deck, 'id' | 'cards'>;
 
@@ -28,5 +28,5 @@ export function planDetails(before: DeckRow, file: Details, overwriteEdits: bool
     ...(takesText && { title, description, lesson, edited: false }),
   };
   const isChanged = !sameContent(deck, before);
-  return { details, deck: isChanged ? { ...deck, changedAtMs: nextStamp(before) } : before };
+  return { details, deck: isChanged ? { ...deck, ...stampAfter(before) } : before };
 }

@@ -1,15 +1,20 @@
 import type { Card } from '../cards/card';
 import type { Deck } from '../cards/deck';
+import { DAY_MS } from '../scheduling/study-day';
 
 /** Of two versions of a row from two devices, the later `changedAtMs` wins. */
 export interface Stamped {
   changedAtMs: number;
+  /** The earliest that the change can have been made. It counts if `changedAtMs` proves to be ahead. */
+  earliestAtMs?: number;
 }
 
 export interface DeckRow extends Omit<Deck, 'cards'>, Stamped {
   order: number;
   /** A deleted deck keeps its row, so that the deletion survives a merge and can be undone. */
   deleted: boolean;
+  /** Deleted for good, with the media that it had. No other version of the row wins over this. */
+  removed?: { mediaIds: string[] };
   /** Built-in decks: the hash of the content that is installed. */
   version?: string;
   /**
@@ -53,9 +58,14 @@ export interface MediaRow {
   bytes: ArrayBuffer;
 }
 
-/** Later than the row's last change even when the clock was set back. */
-export function nextStamp(previous: Stamped | undefined): number {
-  return Math.max(Date.now(), (previous?.changedAtMs ?? 0) + 1);
+/** The stamps of a row's next version: later than its last, even when the clock was set back. */
+export function stampAfter(previous: Stamped | undefined): Stamped {
+  const changedAtMs = Math.max(Date.now(), (previous?.changedAtMs ?? 0) + 1);
+  if (!previous) return { changedAtMs, earliestAtMs: 0 };
+  const { changedAtMs: lastMs, earliestAtMs = 0 } = previous;
+  // Two changes close together share a clock, right or wrong. Of two far apart, believe the earlier.
+  const believedMs = Math.abs(Date.now() - lastMs) > DAY_MS ? Math.min(Date.now(), lastMs) : 0;
+  return { changedAtMs, earliestAtMs: Math.max(believedMs, earliestAtMs) + 1 };
 }
 
 /** The row to store when cards of `deck` have changed. */

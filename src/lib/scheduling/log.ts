@@ -41,6 +41,8 @@ export type Action =
   | { type: 'link'; to: string }
   /** Programs that were on screen outside a review, as in practice, and so are new no more. */
   | { type: 'seen'; programs: string[] }
+  /** These entries were there already at this moment, so a clock that was ahead dated them. */
+  | { type: 'clock'; ahead: string[] }
   | { type: 'reset' }
   | { type: 'suspend'; on: boolean }
   | { type: 'flag'; on: boolean }
@@ -53,6 +55,10 @@ export type LogEntry = Action &
     cardKey: string;
     /** `atMs`, raised past the card's earlier entries if the clock was set back. */
     order: number;
+    /** The latest day that the device had seen, if its clock then showed an earlier one. */
+    leastDay?: StudyDay;
+    /** Set by `inTrueTime` on an entry whose date it has moved back. */
+    wasAhead?: boolean;
   };
 
 export type ReviewEntry = LogEntry & Review;
@@ -60,9 +66,9 @@ export type ReviewEntry = LogEntry & Review;
 /** The entries that count, in the one order on which all devices agree. */
 export function liveEntries(entries: LogEntry[]): LogEntry[] {
   const undone = new Set(entries.flatMap((entry) => (entry.type === 'undo' ? entry.target : [])));
-  const live = entries
-    .filter((entry) => entry.type !== 'undo' && !undone.has(entry.id))
-    .sort((a, b) => a.order - b.order || (a.id < b.id ? -1 : 1));
+  const live = inTrueTime(entries).filter(
+    ({ type, id }) => type !== 'undo' && type !== 'clock' && !undone.has(id),
+  );
   if (!live.some(({ type }) => type === 'link')) return live;
   // Two devices may each have imported a card's history, one before its move and one after.
   const firstKeys = new Map<string, string>();
@@ -71,6 +77,27 @@ export function liveEntries(entries: LogEntry[]): LogEntry[] {
     if (!firstKeys.has(event)) firstKeys.set(event, cardKey);
     return type === 'link' || firstKeys.get(event) === cardKey;
   });
+}
+
+/** All entries in order, with those that a `clock` entry names moved back to just before it. */
+export function inTrueTime(entries: LogEntry[]): LogEntry[] {
+  const byOrder = (a: LogEntry, b: LogEntry): number => a.order - b.order || (a.id < b.id ? -1 : 1);
+  const log = entries.toSorted(byOrder);
+  for (const notice of log.filter((entry) => entry.type === 'clock')) {
+    // An entry that was only pinned behind a wrong one has its true date, and bounds those before it.
+    let next: LogEntry = notice;
+    for (let at = log.length - 1; at >= 0; at--) {
+      const entry = log[at];
+      if (entry.order <= notice.order || !notice.ahead.includes(entry.id)) continue;
+      const wasAhead: boolean = entry.atMs >= next.order;
+      const { atMs, day }: Omit<Moment, 'utcOffsetMinutes'> = wasAhead
+        ? { atMs: next.order - 1, day: next.day }
+        : entry;
+      log[at] = next = { ...entry, atMs, day, order: atMs, leastDay: undefined, wasAhead };
+    }
+    log.sort(byOrder);
+  }
+  return log;
 }
 
 export function liveReviews(entries: LogEntry[]): ReviewEntry[] {

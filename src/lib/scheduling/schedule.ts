@@ -1,6 +1,6 @@
 import { seenIn, withGlimpses, type LastSeen } from '../cards/answer';
 import { hasPrograms } from '../cards/kinds';
-import { liveEntries, type LogEntry, type Phase, type ReviewEntry } from './log';
+import { inTrueTime, liveEntries, type LogEntry, type Phase, type ReviewEntry } from './log';
 import type { Memory, MemoryModel } from './memory-model';
 import { nextStep } from './steps';
 import { MINUTE_MS, type StudyDay } from './study-day';
@@ -10,7 +10,8 @@ export interface Schedule {
   phase: Phase;
   step: number;
   memory: Memory | null;
-  lastReview: { day: StudyDay; atMs: number } | null;
+  /** `clockDay` is the day that the clock showed, where that was behind. */
+  lastReview: { day: StudyDay; atMs: number; clockDay?: StudyDay } | null;
   /** An instant during learning steps, a study day after them, null while new. */
   due: { atMs: number } | { day: StudyDay } | null;
   reviews: number;
@@ -53,7 +54,10 @@ export function isLeech({ lapses }: Schedule): boolean {
 }
 
 export function elapsedDays({ lastReview }: Schedule, today: StudyDay): number {
-  return lastReview ? Math.max(0, today - lastReview.day) : 0;
+  if (!lastReview) return 0;
+  const { day, clockDay = day } = lastReview;
+  // While a clock stays behind, its own days are the measure.
+  return Math.max(0, today - (today < day ? clockDay : day));
 }
 
 export function replay(entries: LogEntry[], model: MemoryModel): Schedule {
@@ -63,11 +67,11 @@ export function replay(entries: LogEntry[], model: MemoryModel): Schedule {
   );
   return {
     ...schedule,
-    lastOrder: entries.reduce((last, entry) => Math.max(last, entry.order), 0),
+    lastOrder: inTrueTime(entries).at(-1)?.order ?? 0,
   };
 }
 
-/** One step of a replay. An undo cannot be applied this way: it takes a whole replay. */
+/** One step of a replay. An `undo` or a `clock` cannot be applied this way: it takes a whole replay. */
 export function applyEntry(before: Schedule, entry: LogEntry, model: MemoryModel): Schedule {
   const schedule = { ...before, lastOrder: entry.order };
   switch (entry.type) {
@@ -100,6 +104,7 @@ export function applyEntry(before: Schedule, entry: LogEntry, model: MemoryModel
     case 'seen':
       return { ...schedule, lastSeen: withGlimpses(schedule.lastSeen, entry.programs) };
     case 'undo':
+    case 'clock':
       return schedule;
   }
 }
@@ -109,11 +114,13 @@ function applyReview(schedule: Schedule, review: ReviewEntry, model: MemoryModel
   const { grade, interval, day, atMs, order, answer } = review;
   // Anki's learning steps may last days, and a miss on one is no lapse.
   const isLapse = grade === 'again' && phase === 'review' && review.phase === 'review';
+  const elapsed = elapsedDays(schedule, day);
+  // No answer comes before the last one, whatever the clock or the zone says.
+  const trueDay = Math.max(review.leastDay ?? day, (lastReview?.day ?? day) + elapsed);
   const reviewed: Schedule = {
     ...schedule,
-    memory: model.afterReview(memory, elapsedDays(schedule, day), grade),
-    // Keeping the later day stops a trip back across the date line from counting a day twice.
-    lastReview: { day: lastReview?.day === day + 1 ? day + 1 : day, atMs },
+    memory: model.afterReview(memory, elapsed, grade),
+    lastReview: { day: trueDay, atMs, ...(trueDay > day + 1 && { clockDay: day }) },
     reviews: schedule.reviews + 1,
     lapses: schedule.lapses + Number(isLapse),
     lastSeen: answer ? withSeen(schedule.lastSeen, seenIn(answer), order) : schedule.lastSeen,
@@ -124,8 +131,12 @@ function applyReview(schedule: Schedule, review: ReviewEntry, model: MemoryModel
     skippedUntil: null,
     ...((grade === 'again' || answer?.right === false) && { missedAtMs: atMs }),
   };
-  if ('days' in interval)
-    return { ...reviewed, phase: 'review', step: 0, due: { day: day + interval.days } };
+  if ('days' in interval) {
+    // A clock that was ahead made the last gap look long, and so the interval too.
+    const most = review.wasAhead ? Math.ceil(reviewed.memory!.stability) : Infinity;
+    const due = { day: day + Math.min(interval.days, most) };
+    return { ...reviewed, phase: 'review', step: 0, due };
+  }
   return {
     ...reviewed,
     phase: phase === 'new' || phase === 'learning' ? 'learning' : 'relearning',

@@ -1,3 +1,4 @@
+import { storage } from '$lib/storage/database/storage-name';
 import type { SearchRequest } from './search-messages';
 
 // Kept for a while, so that the way back from a card finds the index still in memory.
@@ -14,6 +15,7 @@ export function holdSearchWorker(): { worker: Worker; release: () => void } {
   if (!worker) {
     worker = new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' });
     worker.addEventListener('error', stop);
+    worker.postMessage({ type: 'open', storageName: storage.name } satisfies SearchRequest);
   }
   const release = (): void => {
     if (--users === 0) stopping = setTimeout(stop, KEEP_MS);

@@ -9,6 +9,7 @@ export interface Stretch {
 }
 
 export type SearchRequest =
+  | { type: 'open'; storageName: string }
   | { type: 'search'; id: number; filter: CardFilter; stretch: Stretch }
   | { type: 'show'; stretch: Stretch }
   | { type: 'index' }

@@ -10,6 +10,7 @@ import {
   type Match,
 } from '$lib/storage/search/find-cards';
 import { describeStorageError } from '$lib/storage/database/storage-error';
+import { storage } from '$lib/storage/database/storage-name';
 import type { SearchReply, SearchRequest, Stretch } from './search-messages';
 
 interface Search {
@@ -32,6 +33,10 @@ let isReportOwed = false;
 const reply = (message: SearchReply): void => postMessage(message);
 
 addEventListener('message', ({ data: request }: MessageEvent<SearchRequest>) => {
+  if (request.type === 'open') {
+    storage.name = request.storageName;
+    return;
+  }
   if (request.type === 'reread') {
     stored = null;
     return;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import Failure from '$lib/ui/Failure.svelte';
   import { Saving } from '$lib/ui/state/saving.svelte';
   import { counted } from '$lib/ui/words';
@@ -6,8 +7,10 @@
   interface Props {
     items: { id: string; name: () => string }[];
     restore: (id: string) => Promise<void>;
+    /** Another button for each item. */
+    beside?: Snippet<[id: string, name: string]>;
   }
-  const { items, restore }: Props = $props();
+  const { items, restore, beside }: Props = $props();
 
   const AT_A_TIME = 20;
   const saving = new Saving();
@@ -27,6 +30,7 @@
       >
         Restore
       </button>
+      {@render beside?.(id, name())}
     </div>
   {/each}
   {#if items.length > shown}
@@ -38,7 +42,7 @@
 
 <style>
   span {
-    flex: 1;
+    flex: 1 1 4em;
     min-width: 0;
   }
 </style>

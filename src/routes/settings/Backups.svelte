@@ -6,6 +6,7 @@
   import { askToPersist, readPersistence, type Persistence } from '$lib/device/backup/persistence';
   import { Live } from '$lib/ui/state/live.svelte';
   import Section from '$lib/ui/Section.svelte';
+  import SyncLink from './SyncLink.svelte';
 
   const PERSISTENCE: Record<Persistence, string> = {
     persistent: 'Storage is persistent: the browser will not clear it to make room.',
@@ -25,8 +26,8 @@
 
 <Section title="Backups">
   <p class="muted small">
-    Your progress is kept in this browser alone. A backup is one file with your reviews, settings
-    and own decks. Importing it merges and never replaces, so it also keeps two devices in step.
+    Without sync, your progress is kept in this browser alone. A backup is one file with your
+    reviews, settings and own decks. Importing it merges and never replaces.
   </p>
   <p class="last">{backup.value ? describeLastBackup(backup.value.lastAtMs, Date.now()) : ''}</p>
   <BackUp><a class="button" href={address('/import')}>Restore</a></BackUp>
@@ -42,6 +43,7 @@
     {/if}
   {/if}
 </Section>
+<SyncLink />
 
 <style>
   .last {

@@ -1,3 +1,5 @@
+import { storage } from '../../storage/database/storage-name';
+
 // Which compiler this device asks. It is kept beside the database, so no backup or sync carries it.
 
 export const PUBLIC_COMPILER = 'https://godbolt.org';
@@ -11,14 +13,14 @@ export interface CompilerChoice {
   token: string;
 }
 
-const KEY = 'outlives-compiler';
+const key = (): string => `${storage.name}-compiler`;
 /** Holds for this visit where the browser refuses to store. */
 let unsaved: CompilerChoice | undefined;
 
 export function readCompilerChoice(): CompilerChoice {
   const choice: CompilerChoice = { address: PUBLIC_COMPILER, agreedTo: null, token: '' };
   try {
-    return unsaved ?? { ...choice, ...JSON.parse(localStorage.getItem(KEY) ?? '{}') };
+    return unsaved ?? { ...choice, ...JSON.parse(localStorage.getItem(key()) ?? '{}') };
   } catch {
     return choice;
   }
@@ -27,7 +29,7 @@ export function readCompilerChoice(): CompilerChoice {
 export function changeCompilerChoice(change: Partial<CompilerChoice>): CompilerChoice {
   const choice = { ...readCompilerChoice(), ...change };
   try {
-    localStorage.setItem(KEY, JSON.stringify(choice));
+    localStorage.setItem(key(), JSON.stringify(choice));
     unsaved = undefined;
   } catch {
     unsaved = choice;

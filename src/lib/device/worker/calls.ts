@@ -1,5 +1,6 @@
 import { FormatError } from '../../formats/format-error';
 import { describeStorageError } from '../../storage/database/storage-error';
+import { storage } from '../../storage/database/storage-name';
 
 /** What a worker's function is given after its argument. */
 export interface Call {
@@ -10,7 +11,9 @@ export interface Call {
 
 export type Handlers = Record<string, (argument: never, call: Call) => Promise<unknown>>;
 
-export type Request = { id: number } & ({ name: string; argument: unknown } | { cancel: true });
+export type Request = { id: number } & (
+  { name: string; argument: unknown; storageName: string } | { cancel: true }
+);
 
 export type Reply = { id: number } & (
   { done: number } | { result: unknown } | { cause: string } | { cancelled: true }
@@ -31,6 +34,7 @@ export function answerCalls(handlers: Handlers): void {
   addEventListener('message', async ({ data }: MessageEvent<Request>) => {
     const { id } = data;
     if ('cancel' in data) return running.get(id)?.abort();
+    storage.name = data.storageName;
     const controller = new AbortController();
     running.set(id, controller);
     let reported = 0;

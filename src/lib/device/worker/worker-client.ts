@@ -1,3 +1,4 @@
+import { storage } from '../../storage/database/storage-name';
 import type { Call, Handlers, Reply, Request } from './calls';
 
 export class Cancelled extends Error {
@@ -32,7 +33,7 @@ export class WorkerClient<Functions extends Handlers> {
         if ('result' in reply) resolve(reply.result as Awaited<ReturnType<Functions[Name]>>);
         else reject('cause' in reply ? new Error(reply.cause) : new Cancelled());
       });
-      send({ id, name, argument });
+      send({ id, name, argument, storageName: storage.name });
     });
   }
 

@@ -12,7 +12,7 @@ import { BACKUP_FORMAT, BACKUP_VERSION } from './envelope';
 const FSRS_6_WEIGHTS = 21;
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const changedAtMs = instantSchema;
+const stamps = { changedAtMs: instantSchema, earliestAtMs: v.optional(instantSchema) };
 
 export const headSchema = v.object({
   format: v.literal(BACKUP_FORMAT),
@@ -65,8 +65,9 @@ export const ROW_SCHEMAS = {
     style: v.optional(v.string()),
     order: v.pipe(count, v.minValue(FIRST_OWN_DECK_ORDER)),
     deleted: v.boolean(),
+    removed: v.optional(v.object({ mediaIds: v.array(v.string()) })),
     edited: v.optional(v.boolean()),
-    changedAtMs,
+    ...stamps,
   }),
   cards: v.object({
     key: v.string(),
@@ -75,10 +76,10 @@ export const ROW_SCHEMAS = {
     card: cardSchema,
     moved: v.optional(v.boolean()),
     edited: v.optional(v.boolean()),
-    changedAtMs,
+    ...stamps,
   }),
   preferences: v.pipe(
-    v.object({ name: v.string(), value: v.unknown(), changedAtMs }),
+    v.object({ name: v.string(), value: v.unknown(), ...stamps }),
     v.check(({ name, value }) => isPossibleValue(name, value)),
   ),
   log: entrySchema,

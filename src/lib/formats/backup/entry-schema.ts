@@ -43,6 +43,7 @@ const base = {
   atMs: instantSchema,
   utcOffsetMinutes: v.pipe(v.number(), v.finite()),
   day,
+  leastDay: v.optional(day),
 };
 
 export const entrySchema: v.GenericSchema<LogEntry> = v.variant('type', [
@@ -66,6 +67,7 @@ export const entrySchema: v.GenericSchema<LogEntry> = v.variant('type', [
   v.object({ ...base, type: v.literal('undo'), target: v.string() }),
   v.object({ ...base, type: v.literal('link'), to: cardKey }),
   v.object({ ...base, type: v.literal('seen'), programs: v.array(v.string()) }),
+  v.object({ ...base, type: v.literal('clock'), ahead: v.array(v.string()) }),
   v.object({ ...base, type: v.literal('reset') }),
   v.object({ ...base, type: v.literal('suspend'), on: v.boolean() }),
   v.object({ ...base, type: v.literal('flag'), on: v.boolean() }),

@@ -21,7 +21,7 @@ export function readBackup(bytes: Uint8Array, _: string, { onProgress }: ReadOpt
 function decksInUse({ decks, cards }: Backup): Deck[] {
   const byId = new Map<string, Deck>();
   const inOrder = decks.toSorted((a, b) => a.order - b.order);
-  for (const { order, deleted, changedAtMs, ...about } of inOrder)
+  for (const { order, deleted, changedAtMs, earliestAtMs, ...about } of inOrder)
     if (!deleted) byId.set(about.id, { ...about, cards: [] });
   for (const { key, retired, card } of cards.toSorted((a, b) => a.position - b.position))
     if (!retired) byId.get(deckIdOf(key))?.cards.push(card);

@@ -2,6 +2,7 @@ import { deckIdOf } from '../../cards/deck';
 import type { Backup } from '../../formats/backup/backup';
 import { db, rowsOfDeck, write } from '../database/database';
 import { applyDeckSwitch, placeCards } from '../decks/decks';
+import { dropCards, removedMediaIds, sweepMedia } from '../decks/remove-deck';
 import { mergeEntries, replayAllCards } from '../log/merge-log';
 import { DECK_OFF } from '../database/preferences';
 import { withChangedCards, type CardRow, type DeckRow } from '../../importing/rows';
@@ -32,14 +33,17 @@ export function mergeBackup(
     // Two devices in different time zones give the same imported review different study days.
     await mergeEntries(backup.log, { replaces: winsTie, onProgress });
     // After the log, so that a studied card never passes through the index of new cards.
-    await saveDecks(newer);
+    const orphans = await saveDecks(newer);
+    await sweepMedia([...orphans, ...(await removedMediaIds())]);
 
     await noteRestore(backup);
     return changes;
   });
 }
 
-async function saveDecks({ decks, cards }: NewerRows): Promise<void> {
+/** Returns the media of the cards that went with a removed deck. */
+async function saveDecks({ decks, cards }: NewerRows): Promise<string[]> {
+  let orphans: string[] = [];
   await db.cards.bulkPut(cards);
   const incoming = new Map<string, DeckRow>(decks.map((deck) => [deck.id, deck]));
   for (const id of new Set([...incoming.keys(), ...cards.map(({ key }) => deckIdOf(key))])) {
@@ -47,6 +51,8 @@ async function saveDecks({ decks, cards }: NewerRows): Promise<void> {
     const winner = incoming.get(id) ?? stored!;
     const deck = withChangedCards({ ...winner, cardsRevision: stored?.cardsRevision });
     await db.decks.put(deck);
-    await placeCards(deck, await rowsOfDeck<CardRow>(db.cards, id));
+    if (deck.removed) orphans = orphans.concat(await dropCards(id));
+    else await placeCards(deck, await rowsOfDeck<CardRow>(db.cards, id));
   }
+  return orphans;
 }

@@ -5,11 +5,14 @@ import type { LogEntry } from '../../scheduling/log';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Tally } from '../../scheduling/tally';
 import { announceChange, announceCleared } from './changes';
-import { neverUpgradeNewer } from './never-upgrade-newer';
+import { outboxMiddleware, type OutboxRow } from './outbox';
+import { ownIndexedDb } from './own-indexed-db';
 import type { CardRow, DeckRow, DeviceRow, MediaRow, PreferenceRow } from '../../importing/rows';
 import { NewerDataError } from './storage-error';
+import { FIRST_NAME } from './storage-name';
 
-export const DATABASE_NAME = 'outlives';
+/** `ownIndexedDb` turns it into this copy's name. */
+export const DATABASE_NAME = FIRST_NAME;
 export const DATABASE_VERSION = 2;
 
 interface Tables {
@@ -24,12 +27,15 @@ interface Tables {
   loads: Table<Load, string>;
   seasons: Table<Season, string>;
   tallies: Table<Tally, number>;
+  // Empty while sync is off.
+  outbox: Table<OutboxRow, string>;
+  remoteFiles: Table<DeviceRow, string>;
 }
 
 export const db = new Dexie(DATABASE_NAME, {
   chromeTransactionDurability: 'strict',
   cache: 'disabled',
-  indexedDB: neverUpgradeNewer(DATABASE_VERSION),
+  indexedDB: ownIndexedDb(DATABASE_VERSION),
 }) as Dexie & Tables;
 
 const schema = db.version(DATABASE_VERSION).stores({
@@ -52,6 +58,8 @@ const schema = db.version(DATABASE_VERSION).stores({
 schema.upgrade(() =>
   Dexie.waitFor(import('./upgrade')).then(({ upgradeFromVersion1 }) => upgradeFromVersion1()),
 );
+
+db.use(outboxMiddleware);
 
 let wasOpen = false;
 db.on('populate', () => {

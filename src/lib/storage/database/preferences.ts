@@ -2,7 +2,7 @@ import type { SelfTest } from '../../scheduling/self-test';
 import type { Level } from '../../scheduling/level/new-card-order';
 import { DEFAULT_SETTINGS, type Settings } from '../../scheduling/settings';
 import { db, read, write } from './database';
-import { nextStamp } from '../../importing/rows';
+import { stampAfter } from '../../importing/rows';
 
 export const DECK_OFF = 'deck-off:';
 
@@ -29,7 +29,7 @@ export function savePreference<Name extends keyof Preferences>(
     await db.preferences.put({
       name,
       value,
-      changedAtMs: nextStamp(await db.preferences.get(name)),
+      ...stampAfter(await db.preferences.get(name)),
     });
   });
 }

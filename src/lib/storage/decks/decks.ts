@@ -7,6 +7,7 @@ import { readPreference, savePreference } from '../database/preferences';
 import type { CardRow, DeckRow } from '../../importing/rows';
 
 const CARDS_AT_A_TIME = 2500;
+const FEW_CARDS = 100;
 
 export function readDeck(deckId: string): Promise<DeckRow | undefined> {
   return read(() => db.decks.get(deckId));
@@ -24,7 +25,11 @@ export function placeCards(
 ): Promise<void> {
   return write(async () => {
     const deckOff = (await readPreference(`deck-off:${deck.id}`)) ?? false;
-    const stored = new Map((await rowsOfDeck(db.schedules, deck.id)).map((row) => [row.key, row]));
+    // A few cards must not cost a reading of their whole deck.
+    const rows = await (cards.length <= FEW_CARDS
+      ? db.schedules.bulkGet(cards.map(({ key }) => key))
+      : rowsOfDeck(db.schedules, deck.id));
+    const stored = new Map(rows.map((row) => [row?.key, row]));
     const changes = cards.flatMap((card): ScheduleChange[] => {
       const before = stored.get(card.key);
       const rank = rankOf(deck.order, card.position);

@@ -4,7 +4,7 @@ import { FIRST_OWN_DECK_ORDER } from '../../scheduling/queued-card';
 import { db, read, rowsOfDeck, write } from '../database/database';
 import { placeCards } from './decks';
 import { randomId } from '../database/random-id';
-import { nextStamp, withChangedCards, type CardRow, type DeckRow } from '../../importing/rows';
+import { stampAfter, withChangedCards, type CardRow, type DeckRow } from '../../importing/rows';
 
 // What the learner does to decks and cards in the app. Rows are only marked, so all of it can be undone.
 
@@ -22,7 +22,6 @@ export function newId(): string {
 export function createDeck(id: string, details: DeckDetails): Promise<void> {
   return write(async () => {
     const order = nextOrder(await db.decks.toArray());
-    const changedAtMs = nextStamp(undefined);
     await db.decks.put({
       ...details,
       id,
@@ -30,7 +29,7 @@ export function createDeck(id: string, details: DeckDetails): Promise<void> {
       order,
       deleted: false,
       edited: true,
-      changedAtMs,
+      ...stampAfter(undefined),
     });
   });
 }
@@ -38,7 +37,7 @@ export function createDeck(id: string, details: DeckDetails): Promise<void> {
 export function saveDeckDetails(deckId: string, details: DeckDetails): Promise<void> {
   return write(async () => {
     const deck = await ownDeck(deckId);
-    await db.decks.put({ ...deck, ...details, edited: true, changedAtMs: nextStamp(deck) });
+    await db.decks.put({ ...deck, ...details, edited: true, ...stampAfter(deck) });
   });
 }
 
@@ -46,7 +45,7 @@ export function setDeckDeleted(deckId: string, deleted: boolean): Promise<void> 
   return write(async () => {
     const before = await ownDeck(deckId);
     if (before.deleted === deleted) return;
-    const deck = { ...before, deleted, changedAtMs: nextStamp(before) };
+    const deck = { ...before, deleted, ...stampAfter(before) };
     await db.decks.put(deck);
     await placeCards(deck, await rowsOfDeck(db.cards, deckId));
   });
@@ -76,7 +75,7 @@ export function saveCards(deckId: string, cards: Card[], deletedIds: string[] = 
       retired: false,
       card,
       edited: true,
-      changedAtMs: nextStamp(stored[at]),
+      ...stampAfter(stored[at]),
     }));
     await saveRows(deck, rows);
   });
@@ -87,14 +86,18 @@ export function setCardDeleted(key: string, retired: boolean): Promise<void> {
     const deck = await ownDeck(deckIdOf(key));
     const row = await db.cards.get(key);
     if (!row || row.retired === retired) return;
-    await saveRows(deck, [{ ...row, retired, edited: true, changedAtMs: nextStamp(row) }]);
+    await saveRows(deck, [{ ...row, retired, edited: true, ...stampAfter(row) }]);
   });
 }
 
 /** The latest deletion first. */
 export function listDeletedDecks(): Promise<DeckRow[]> {
   return read(async () =>
-    latestFirst((await db.decks.toArray()).filter(({ id, deleted }) => deleted && !isBuiltIn(id))),
+    latestFirst(
+      (await db.decks.toArray()).filter(
+        ({ id, deleted, removed }) => deleted && !removed && !isBuiltIn(id),
+      ),
+    ),
   );
 }
 
@@ -121,5 +124,6 @@ async function saveRows(deck: DeckRow, rows: CardRow[]): Promise<void> {
 async function ownDeck(deckId: string): Promise<DeckRow> {
   const deck = await db.decks.get(deckId);
   if (!deck || isBuiltIn(deckId)) throw new Error('Only your own decks can be changed.');
+  if (deck.removed) throw new Error('The deck has been removed for good.');
   return deck;
 }

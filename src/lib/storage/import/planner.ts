@@ -5,7 +5,7 @@ import { FormatError } from '../../formats/format-error';
 import type { Reading } from '../../formats/reading';
 import { ALL_DECKS } from '../../scheduling/load';
 import { nextOrder } from '../decks/own-decks';
-import { nextStamp, withChangedCards, type CardRow, type DeckRow } from '../../importing/rows';
+import { stampAfter, withChangedCards, type CardRow, type DeckRow } from '../../importing/rows';
 import { findMoves, leftElsewhere, movedRows, type Move } from '../../importing/moves';
 import { withOriginals } from '../../importing/own-export';
 import { planCards, type CardDecisions, type CardsPlan } from '../../importing/plan-cards';
@@ -176,14 +176,14 @@ export class ImportPlanner {
   private async dropIfEmpty(plan: DeckPlan): Promise<void> {
     const rows = await Dexie.Promise.resolve(this.stored.rowsOf(plan.deck.id));
     if (rows.some(({ retired }) => !retired)) return;
-    plan.deck = { ...plan.deck, deleted: true, changedAtMs: nextStamp(plan.deck) };
+    plan.deck = { ...plan.deck, deleted: true, ...stampAfter(plan.deck) };
     this.stored.put(plan.deck, rows);
   }
 
   private newRow({ cards, ...file }: Deck): DeckRow {
     const { decks } = this.stored;
     const order = nextOrder([...decks.values()]);
-    const row = { ...file, order, deleted: false, changedAtMs: nextStamp(undefined) };
+    const row = { ...file, order, deleted: false, ...stampAfter(undefined) };
     const namesake = decks.get(file.id);
     if (!namesake) return row;
     let number = 2;

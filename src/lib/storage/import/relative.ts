@@ -37,7 +37,7 @@ export async function relativeOf(
   let best: { relative: Relative; score: number } | undefined;
   for (const deck of stored.decks.values()) {
     const { id, title, deleted } = deck;
-    if (isBuiltIn(id) || (taken.has(id) && id !== file.id)) continue;
+    if (isBuiltIn(id) || deck.removed || (taken.has(id) && id !== file.id)) continue;
     const isOrigin = id === origin && (deleted || sharing.has(deck));
     const underOneName = isNamesake(id, file.id) || (sharing.has(deck) && title === file.title);
     const isOfFamily = id.startsWith(family) && familyOf(id) === family;

@@ -6,7 +6,7 @@ import type { Placement, QueuedCard } from '../../scheduling/queued-card';
 import { countReview, emptyTally } from '../../scheduling/tally';
 import { db } from '../database/database';
 
-// The only code that writes `schedules`, `loads`, `seasons` and `tallies`. Call it inside `write`.
+// The only code that fills `schedules`, `loads`, `seasons` and `tallies`. Call it inside `write`.
 
 export interface ScheduleChange {
   before: QueuedCard | undefined;

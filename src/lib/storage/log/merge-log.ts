@@ -45,8 +45,13 @@ export function setWeights(weights: number[] | null): Promise<void> {
 
 export function replayAllCards(): Promise<void> {
   return write(async () => {
-    await replayCards(await db.schedules.toCollection().primaryKeys(), () => [], true);
+    await replayKeys(await db.schedules.toCollection().primaryKeys());
   });
+}
+
+/** Call it inside `write`. */
+export async function replayKeys(keys: string[]): Promise<void> {
+  await replayCards(keys, () => [], true);
 }
 
 async function replayCards(

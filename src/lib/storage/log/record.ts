@@ -1,16 +1,17 @@
+import Dexie from 'dexie';
 import type { Action, LogEntry } from '../../scheduling/log';
 import type { MemoryModel } from '../../scheduling/memory-model';
 import { queuedCard, type QueuedCard } from '../../scheduling/queued-card';
 import { applyEntry, NEW_SCHEDULE } from '../../scheduling/schedule';
-import { MINUTE_MS, type Moment } from '../../scheduling/study-day';
+import { DAY_MS, MINUTE_MS, type Moment } from '../../scheduling/study-day';
 import { absentPlacement, saveSchedules, saveTallies } from './caches';
 import { db, write } from '../database/database';
 import { readDevice, saveDevice, type DeviceState } from '../database/device';
-import { mergeEntries } from './merge-log';
 import { randomId } from '../database/random-id';
 
 const UNDO_DEPTH = 50;
 const UNDO_GRACE_MS = 60 * MINUTE_MS;
+const CLOCK_SLACK_MS = DAY_MS;
 
 export function newEntryId(): string {
   return randomId(12);
@@ -20,7 +21,7 @@ export interface Recording {
   /** Reuse it when trying again: an id is recorded once, however often it is sent. */
   id: string;
   cardKey: string;
-  action: Exclude<Action, { type: 'undo' | 'link' }>;
+  action: Exclude<Action, { type: 'undo' | 'link' | 'clock' }>;
   now: Moment;
 }
 
@@ -36,11 +37,17 @@ export function record(
   model: MemoryModel,
 ): Promise<Recorded> {
   return write(async () => {
-    const [earlier, row, undoable = []] = await Promise.all([
-      db.log.get(id),
-      db.schedules.get(cardKey),
-      readDevice('undoable'),
-    ]);
+    const readState = (): Promise<[LogEntry?, QueuedCard?, DeviceState['undoable']?]> =>
+      Promise.all([db.log.get(id), db.schedules.get(cardKey), readDevice('undoable')]);
+    let [earlier, row, undoable = []] = await readState();
+    let believed: Pick<Moment, 'atMs' | 'day'> = now;
+    const latestMs = Math.max(row?.schedule.lastOrder ?? 0, undoable.at(-1)?.atMs ?? 0);
+    if (latestMs > now.atMs + CLOCK_SLACK_MS) {
+      // An answer matters more than its date, so it is saved even if this part does not load.
+      const clock = await Dexie.waitFor(import('./wrong-clock').catch(() => null));
+      if (clock) believed = await clock.believedMoment(cardKey, now);
+      [earlier, row, undoable = []] = await readState();
+    }
     const before = row ?? queuedCard(absentPlacement(cardKey), NEW_SCHEDULE);
     if (earlier) return { entry: earlier, before, after: before };
 
@@ -51,7 +58,8 @@ export function record(
       ...now,
       id,
       cardKey,
-      order: Math.max(now.atMs, lastOrder + 1),
+      order: Math.max(believed.atMs, lastOrder + 1),
+      ...(believed.day > now.day && { leastDay: believed.day }),
     };
     if (entry.type === 'review') entry.phase = phase;
     const after = queuedCard(before, applyEntry(before.schedule, entry, model));
@@ -67,7 +75,7 @@ export function record(
         entry.type !== 'seen' &&
         saveDevice(
           'undoable',
-          [...undoable, { id, day: now.day, atMs: now.atMs }].slice(-UNDO_DEPTH),
+          [...undoable, { id, day: believed.day, atMs: believed.atMs }].slice(-UNDO_DEPTH),
         ),
     ]);
     return { entry, before, after };
@@ -83,7 +91,8 @@ export function stillUndoable(
 }
 
 /** Takes back the latest entry made on this device, and returns it. */
-export function undoLast(now: Moment): Promise<LogEntry | null> {
+export async function undoLast(now: Moment): Promise<LogEntry | null> {
+  const { mergeEntries } = await import('./merge-log');
   const id = newEntryId();
   return write(async () => {
     const earlier = await db.log.get(id);

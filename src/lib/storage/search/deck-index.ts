@@ -2,6 +2,7 @@ import Dexie, { type Table } from 'dexie';
 import type { CardKind } from '../../cards/card';
 import { summarise } from '../../rendering/card-summary';
 import { DATABASE_NAME, db, read } from '../database/database';
+import { ownIndexedDb } from '../database/own-indexed-db';
 import type { CardRow, DeckRow } from '../../importing/rows';
 
 /** A run of a deck's cards in teaching order, as columns: these load far faster than rows. */
@@ -25,7 +26,10 @@ const CARDS_A_CHUNK = 2000;
 const CARDS_A_READ = 1000;
 
 // A database of its own: it can be thrown away, and writing it never holds up an answer.
-const cache = new Dexie(`${DATABASE_NAME}-search`, { cache: 'disabled' }) as Dexie & {
+const cache = new Dexie(`${DATABASE_NAME}-search`, {
+  cache: 'disabled',
+  indexedDB: ownIndexedDb(1),
+}) as Dexie & {
   chunks: Table<IndexChunk, [string, number]>;
 };
 cache.version(1).stores({ chunks: '[deckId+part]' });

@@ -2,8 +2,8 @@ import { version } from '$app/environment';
 import { noteBackup } from '../../storage/backup/last-backup';
 import { Cancelled, WorkerClient } from '../../device/worker/worker-client';
 import { backupFileName } from './backup-words';
-import type { BackupCalls } from '../../device/backup/backup.worker';
-import BackupWorker from '../../device/backup/backup.worker?worker';
+import type { StorageCalls } from '../../device/worker/storage.worker';
+import StorageWorker from '../../device/worker/storage.worker?worker';
 
 interface BackupFile {
   bytes: Blob;
@@ -14,7 +14,7 @@ interface BackupFile {
 /** Makes a backup in a worker, and records it once the learner has saved each of its files. */
 export class BackupJob {
   state = $state.raw<{ done: number } | { files: BackupFile[] } | { failure: string }>();
-  private readonly worker = new WorkerClient<BackupCalls>(() => new BackupWorker());
+  private readonly worker = new WorkerClient<StorageCalls>(() => new StorageWorker());
   private madeAtMs = 0;
   private unsaved: BackupFile[] = [];
 

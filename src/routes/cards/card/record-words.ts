@@ -62,6 +62,8 @@ export function describeEntry(entry: LogEntry): { what: string; details?: string
       return { what: entry.on ? 'Flagged' : 'Unflagged' };
     case 'skip':
       return { what: 'Skipped for the day' };
+    case 'clock':
+      return { what: 'Dates corrected' };
     case 'undo':
       return { what: 'Undone' };
   }

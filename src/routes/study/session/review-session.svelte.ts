@@ -3,6 +3,7 @@ import { nextIntervals } from '$lib/scheduling/intervals';
 import { ALL_DECKS } from '$lib/scheduling/load';
 import { MAX_TOOK_MS, type Interval, type Review } from '$lib/scheduling/log';
 import { planDay } from '$lib/scheduling/queue';
+import type { QueuedCard } from '$lib/scheduling/queued-card';
 import { localMoment, type Moment } from '$lib/scheduling/study-day';
 import { readToday, type Today } from '$lib/storage/study/day';
 import { savePreference } from '$lib/storage/database/preferences';
@@ -53,6 +54,9 @@ export class ReviewSession {
         this.today = today;
         // An answer that was not saved still needs its warning.
         if (this.failure?.title === READ_FAILED) this.failure = null;
+      } else if (showing && current && (await isSyncedChange(showing.queued))) {
+        // A sync never takes the card away, but the next interval follows what it brought.
+        [this.today, this.showing] = [today, { ...showing, queued: current.queued }];
       } else {
         await this.showNext(today);
         this.failure = null;
@@ -207,4 +211,9 @@ function reviewOf(showing: Showing, grade: Grade, interval: Interval, answer: An
     Math.min(MAX_TOOK_MS, Math.max(0, performance.now() - showing.sinceMs)),
   );
   return { type: 'review', grade, tookMs, interval, phase: showing.queued.schedule.phase, answer };
+}
+
+async function isSyncedChange(shown: QueuedCard): Promise<boolean> {
+  const check = await import('$lib/storage/log/dealt-with-here').catch(() => null);
+  return check !== null && !(await check.wasDealtWithHere(shown));
 }

@@ -14,7 +14,7 @@ import { db, read, rowsOfDeck, write } from '$lib/storage/database/database';
 import { placeCards } from '$lib/storage/decks/decks';
 import { readSettings } from '$lib/storage/database/preferences';
 import { newEntryId, record, type Recording } from '$lib/storage/log/record';
-import { nextStamp, withChangedCards, type DeckRow } from '$lib/importing/rows';
+import { stampAfter, withChangedCards, type DeckRow } from '$lib/importing/rows';
 
 export const START_MS = Date.UTC(2030, 0, 10, 12);
 export const GOOD = {
@@ -59,7 +59,7 @@ export function loadDisk(disk: Disk) {
 
 /** Every table, caches included, without what is meant to stay on one device. */
 export async function sharedState() {
-  const { device, decks, schedules, ...rest } = await saveDisk();
+  const { device, outbox, remoteFiles, decks, schedules, ...rest } = await saveDisk();
   return {
     ...rest,
     decks: (decks as DeckRow[]).map(({ cardsRevision, ...deck }) => deck),
@@ -93,7 +93,7 @@ export function changeDeck(id: string, change: Partial<DeckRow>) {
     const stored = await db.decks.get(id);
     const { cards, ...about } = deckOf(id, []);
     const first = { ...about, order: FIRST_OWN_DECK_ORDER, deleted: false };
-    const deck = { ...(stored ?? first), ...change, changedAtMs: nextStamp(stored) };
+    const deck = { ...(stored ?? first), ...change, ...stampAfter(stored) };
     await db.decks.put(deck);
     await placeCards(deck, await rowsOfDeck(db.cards, id));
   });
@@ -104,7 +104,7 @@ export function putCard(deckId: string, card: Card, { position = 0, retired = fa
     if (!(await db.decks.get(deckId))) await changeDeck(deckId, {});
     const deck = withChangedCards((await db.decks.get(deckId))!);
     const key = cardKey(deckId, card.id);
-    const row = { key, position, retired, card, changedAtMs: nextStamp(await db.cards.get(key)) };
+    const row = { key, position, retired, card, ...stampAfter(await db.cards.get(key)) };
     await Promise.all([db.decks.put(deck), db.cards.put(row)]);
     await placeCards(deck, [row]);
   });

@@ -10,9 +10,11 @@ import { setDeckOff } from '$lib/storage/decks/decks';
 import { mergeEntries, setWeights } from '$lib/storage/log/merge-log';
 import { savePreference } from '$lib/storage/database/preferences';
 import { undoLast } from '$lib/storage/log/record';
+import { mendFutureAnswers } from '$lib/storage/log/wrong-clock';
 
 const { backUp, loadDisk, newDevice, restore, saveDisk, sharedState, START_MS } = device;
 const { constant, constantFrom: one, boolean, record: shape, tuple } = fc;
+const MERGED_AT_MS = START_MS + 9 * DAY_MS;
 const RUNS = { numRuns: Number(process.env.RUNS ?? 40) };
 
 // Few names and few instants, so that devices collide and tie all the time.
@@ -78,8 +80,11 @@ const anyStep = fc.oneof(
   step((retention) => savePreference('retention', retention), one(0.8, 0.95)),
   step(setWeights, one(null, DEFAULT_WEIGHTS.with(2, 5), DEFAULT_WEIGHTS.with(2, 9))),
   step(importHistory, one(-600, 0)),
+  step(() => mendFutureAnswers(Date.now())),
 );
-const steps = fc.array(tuple(one(0, 0, 1, DAY_MS, 9 * DAY_MS), anyStep), {
+// The last two are wrong clocks.
+const times = one(0, 0, 0, 1, 1, DAY_MS, DAY_MS, 9 * DAY_MS, -400 * DAY_MS, 4000 * DAY_MS);
+const steps = fc.array(tuple(times, anyStep), {
   minLength: 3,
   maxLength: 10,
 });
@@ -106,6 +111,7 @@ async function apart(past: Steps, ...ways: Steps[]) {
 }
 
 async function merged(disk: device.Disk, ...files: Uint8Array[]) {
+  vi.setSystemTime(MERGED_AT_MS);
   await loadDisk(disk);
   for (const file of files) await restore(file);
   return sharedState();
@@ -126,7 +132,14 @@ test('merging is associative', async () => {
     const [a, b, c] = await apart([], ...ways);
     await merged(b.disk, c.file);
     const bAndC = await backUp();
-    expect(await merged(a.disk, bAndC)).toEqual(await merged(a.disk, b.file, c.file));
+    // A row that overrules one from the future is stamped past it, once or twice as the order has it.
+    const unstamped = (state: object) =>
+      JSON.parse(
+        JSON.stringify(state, (name, value) => (/^(changed|earliest)AtMs$/.test(name) ? 0 : value)),
+      );
+    expect(unstamped(await merged(a.disk, bAndC))).toEqual(
+      unstamped(await merged(a.disk, b.file, c.file)),
+    );
   });
   await fc.assert(law, RUNS);
 });
@@ -136,6 +149,7 @@ test('merging is idempotent, and an old backup takes nothing back', async () => 
     const [a, b] = await apart([], first, other);
     await merged(a.disk, b.file);
     const { file } = await play(later);
+    vi.setSystemTime(MERGED_AT_MS);
     const before = await sharedState();
     for (const old of [a.file, b.file, file]) expect((await restore(old)).nothingNew).toBe(true);
     expect(await sharedState()).toEqual(before);

@@ -17,7 +17,7 @@
 
 <Loaded live={found}>
   {#snippet children(deck)}
-    {#if deck && !isBuiltIn(deck.id)}
+    {#if deck && !deck.removed && !isBuiltIn(deck.id)}
       <UndoDelete what="The deck “{deck.title}”" restore={() => setDeckDeleted(deck.id, false)} />
       <a class="button" href={address('/decks')}>All decks</a>
     {:else}

@@ -1,17 +1,21 @@
 import Dexie from 'dexie';
 import { NewerDataError } from './storage-error';
+import { FIRST_NAME, storage } from './storage-name';
 
 /**
- * The browser's IndexedDB, except that it will not upgrade a database from a newer release.
- * Dexie would, to put back a table or an index that the newer release has dropped.
+ * The browser's IndexedDB, except that it opens this copy's databases, and will not upgrade one from
+ * a newer release. Dexie would, to put back a table or an index that the newer release has dropped.
  */
-export function neverUpgradeNewer(ownVersion: number): IDBFactory | undefined {
+export function ownIndexedDb(ownVersion: number): IDBFactory | undefined {
   const factory = Dexie.dependencies.indexedDB;
   if (!factory) return undefined;
   const open: IDBFactory['open'] = (name, version) => {
     // Dexie stores its version times ten.
     if (version && version >= (ownVersion + 1) * 10) throw new NewerDataError();
-    return factory.open(name, version);
+    return factory.open(
+      name.replace(FIRST_NAME, () => storage.name),
+      version,
+    );
   };
   return new Proxy(factory, {
     get: (_, name: keyof IDBFactory) => {

@@ -1,0 +1,7 @@
+import { defineConfig } from 'vitest/config';
+import everyday from '../../vitest.config';
+
+export default defineConfig({
+  ...everyday,
+  test: { include: ['tests/sync/*.test.ts'], testTimeout: 15 * 60_000 },
+});
