@@ -1,11 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { lockPathOf, printLock } from '../lib/formats/lock/lock';
 import { parseDeck } from '../lib/formats/markdown-deck/parse-deck';
 import type { Problem } from '../lib/formats/markdown-deck/problem';
 import { decodeText } from '../lib/formats/text/decode';
-import { checkDecks, type CheckedDeck } from '../compiler/checking/check-deck';
-import { ProgressLine } from './progress-line';
+import { checkDecks, type CheckedDeck, type DeckFile } from '../compiler/checking/check-deck';
+import { transcript } from '../compiler/checking/kinds/table';
+import { PassedDecks, type Pass } from '../compiler/checking/passed-decks';
 import { staleLockProblems } from '../compiler/checking/stale-lock';
 import {
   repeatedPrograms,
@@ -13,8 +13,8 @@ import {
   styleProblems,
   type SeenPrograms,
 } from '../compiler/checking/strict-rules';
-import { transcript } from '../compiler/checking/kinds/table';
 import { findToolchain } from '../compiler/rustc/toolchain';
+import { ProgressLine } from './progress-line';
 import { counted, printable } from './terminal';
 import { readUserFile, writeUserFile } from './user-files';
 
@@ -29,77 +29,105 @@ export interface CheckOptions {
 }
 
 /**
- * `outlives check` and `outlives build`. Returns whether every deck passed. A deck outside `only`
- * is still compared with the others, but is mentioned only for its problems.
+ * `outlives check` and `outlives build`. Returns whether every deck passed. A deck outside
+ * `announced` is mentioned only for its problems.
  */
 export async function check(
-  files: string[],
+  paths: string[],
   options: CheckOptions,
-  only: Set<string> = new Set(files),
+  announced: Set<string> = new Set(paths),
 ): Promise<boolean> {
-  const decks = await compileDecks(
-    [...new Map(files.map((file) => [resolve(file), file])).values()],
-    options,
-  );
+  const files = [...new Map(paths.map((file) => [resolve(file), file])).values()];
+  const texts = new Map(files.map((file) => [file, decodeText(readUserFile(file)).text]));
+  const progress = new ProgressLine(process.stderr);
+  const rustc = {
+    toolchain: findToolchain(options.toolchain),
+    timeLimitSeconds: options.timeLimit,
+    cache: options.cache ? undefined : null,
+  };
+  const passed = new PassedDecks(options.verbose ? { ...rustc, cache: null } : rustc, options);
+  const { passes, toCheck } = sortOut(texts, passed);
+  const decks = await checkDecks(toCheck, {
+    ...rustc,
+    pictures: options.writeLocks,
+    progress,
+  });
+  progress.finish();
+
   const seen: SeenPrograms = new Map();
   let problemCount = 0;
-  for (const deck of decks) {
-    const { file, parsed, lock, cards } = deck;
-    const problems = [...deck.problems, ...sharedId(deck, decks)];
-    if (!options.writeLocks && problems.length === 0)
-      problems.push(...staleLockProblems(file, parsed, lock));
-    for (const { answered, claimed, lines } of cards) {
-      if (options.verbose && only.has(file))
-        console.log(printable(transcript(answered).join('\n')));
-      if (options.varied) problems.push(...samenessProblems(answered, lines));
-      if (!options.strict) continue;
-      problems.push(
-        ...styleProblems(answered, claimed, lines),
-        ...repeatedPrograms(answered, lines, file, seen),
-      );
+  for (const [file, text] of texts) {
+    const say = (words: string): void => void (announced.has(file) && console.log(words));
+    const deck = decks.find((deck) => deck.file === file);
+    if (!deck) {
+      say(passes.get(file)!.summary);
+      continue;
     }
-    problems.sort((a, b) => a.line - b.line);
+    if (options.verbose)
+      for (const { answered } of deck.cards) say(printable(transcript(answered).join('\n')));
+    const problems = problemsOf(deck, decks, seen, options);
     for (const { line, message } of problems)
       console.error(printable(`${file}:${line}: ${message}`));
     problemCount += problems.length;
-    if (problems.length > 0 || (!only.has(file) && isWritten(deck))) continue;
+    if (problems.length > 0) continue;
 
-    if (options.writeLocks) writeUserFile(lockPathOf(file), printLock(lock));
-    if (deck.lacksBorrows) {
+    if (options.writeLocks) writeUserFile(lockPathOf(file), printLock(deck.lock));
+    const summary = summaryOf(deck, options);
+    if (!deck.lacksBorrows) passed.set(deck, text, summary);
+    else {
       console.error(
-        `${file}: built without pictures of borrows: the dump that rustc ${lock.rustc} makes of them could not be read`,
+        `${file}: built without pictures of borrows: the dump that rustc ${deck.lock.rustc} makes of them could not be read`,
       );
     }
-    const programs = lock.cards.reduce((sum, card) => sum + card.outcomes.length, 0);
-    const wrote = options.writeLocks ? `; wrote ${lockPathOf(file)}` : '';
-    console.log(
-      `${file}: ${parsed.deck.cards.length} cards, ${programs} programs, checked by rustc ${lock.rustc}${wrote}`,
-    );
+    say(summary);
   }
   if (problemCount > 0) console.error(counted(problemCount, 'problem'));
   return problemCount === 0;
 }
 
-async function compileDecks(files: string[], options: CheckOptions): Promise<CheckedDeck[]> {
-  const decks = files.map((file) => ({
+/** Decks that passed before are set aside, unless something stands in two decks. */
+function sortOut(
+  texts: Map<string, string>,
+  passed: PassedDecks,
+): { passes: Map<string, Pass>; toCheck: DeckFile[] } {
+  const passes = new Map<string, Pass>();
+  const toCheck: DeckFile[] = [];
+  const read = ([file, text]: [string, string]): DeckFile => ({
     file,
-    parsed: parseDeck(decodeText(readUserFile(file)).text, file),
-  }));
-  const progress = new ProgressLine(process.stderr);
-  const checked = await checkDecks(decks, {
-    toolchain: findToolchain(options.toolchain),
-    timeLimitSeconds: options.timeLimit,
-    cache: options.cache ? undefined : null,
-    pictures: options.writeLocks,
-    progress,
+    parsed: parseDeck(text, file),
   });
-  progress.finish();
-  return checked;
+  for (const [file, text] of texts) {
+    const pass = passed.get(file, text);
+    if (pass) passes.set(file, pass);
+    else toCheck.push(read([file, text]));
+  }
+  if (passes.size === 0) return { passes, toCheck };
+  const marks = [
+    ...[...passes.values()].flatMap(({ marks }) => marks),
+    ...toCheck.flatMap((deck) => passed.marksOf(deck)),
+  ];
+  const isShared = new Set(marks).size < marks.length;
+  return isShared ? { passes: new Map(), toCheck: [...texts].map(read) } : { passes, toCheck };
 }
 
-function isWritten({ file, lock }: CheckedDeck): boolean {
-  const path = lockPathOf(file);
-  return existsSync(path) && readFileSync(path, 'utf8') === printLock(lock);
+function problemsOf(
+  deck: CheckedDeck,
+  decks: CheckedDeck[],
+  seen: SeenPrograms,
+  { writeLocks, varied, strict }: CheckOptions,
+): Problem[] {
+  const { file, parsed, lock, cards } = deck;
+  const problems = [...deck.problems, ...sharedId(deck, decks)];
+  if (!writeLocks && problems.length === 0) problems.push(...staleLockProblems(file, parsed, lock));
+  for (const { answered, claimed, lines } of cards) {
+    if (varied) problems.push(...samenessProblems(answered, lines));
+    if (!strict) continue;
+    problems.push(
+      ...styleProblems(answered, claimed, lines),
+      ...repeatedPrograms(answered, lines, file, seen),
+    );
+  }
+  return problems.sort((a, b) => a.line - b.line);
 }
 
 function sharedId(deck: CheckedDeck, decks: CheckedDeck[]): Problem[] {
@@ -108,4 +136,10 @@ function sharedId(deck: CheckedDeck, decks: CheckedDeck[]): Problem[] {
   return first === deck
     ? []
     : [{ line: 1, message: `duplicate deck id "${id}": ${first.file} has it too` }];
+}
+
+function summaryOf({ file, parsed, lock }: CheckedDeck, { writeLocks }: CheckOptions): string {
+  const programs = lock.cards.reduce((sum, card) => sum + card.outcomes.length, 0);
+  const wrote = writeLocks ? `; wrote ${lockPathOf(file)}` : '';
+  return `${file}: ${parsed.deck.cards.length} cards, ${programs} programs, checked by rustc ${lock.rustc}${wrote}`;
 }

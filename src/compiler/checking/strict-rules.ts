@@ -1,4 +1,4 @@
-import type { Card } from '../../lib/cards/card';
+import type { Card, Source } from '../../lib/cards/card';
 import { programsOf } from '../../lib/cards/kinds';
 import type { CardLines } from '../../lib/formats/markdown-deck/parse-deck';
 import type { Problem } from '../../lib/formats/markdown-deck/problem';
@@ -40,6 +40,10 @@ function atHeading(messages: string[] = [], lines: CardLines): Problem[] {
   return messages.map((message) => ({ line: lines.heading, message }));
 }
 
+export function repeatKey({ text, edition }: Source): string {
+  return `${edition} ${text.replace(/\s+/g, ' ')}`;
+}
+
 export function repeatedPrograms(
   card: Card,
   lines: CardLines,
@@ -49,7 +53,7 @@ export function repeatedPrograms(
   const problems = new Map<number, Problem>();
   programsOf(card).forEach(({ text, edition, fence }) => {
     const line = lines.fences[fence];
-    const key = `${edition} ${text.replace(/\s+/g, ' ')}`;
+    const key = repeatKey({ text, edition });
     const first = seen.get(key);
     if (!first) seen.set(key, { card, where: `${file}:${line}` });
     else if (first.card !== card || !kindOf(card)?.mayRepeat) {

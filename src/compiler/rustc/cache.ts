@@ -82,7 +82,7 @@ function removeUnused(root: string): void {
   }
 }
 
-function digest(...parts: (string | Buffer)[]): string {
+export function digest(...parts: (string | Buffer)[]): string {
   const hash = createHash('sha256');
   for (const part of parts) hash.update(part).update('\0');
   return hash.digest('hex').slice(0, 32);

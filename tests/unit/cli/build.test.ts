@@ -57,6 +57,20 @@ describe.skipIf(skipRustc)('with rustc', () => {
     expect(statusWith('{"errors":[1]}', '{"errors":[]}')).toBe(1);
   });
 
+  test('a deck that passed before is still compared with the others, and its lock with itself', () => {
+    const both = card('rust', SOUND) + fence('rust,compile_fail,E0597', DANGLES);
+    const deck = deckFolder(both);
+    deck.write('copy.md', both);
+    for (const name of ['deck', 'copy'])
+      expect(deck.run(`build --strict ${name}.md`).status).toBe(0);
+    expect(deck.run('build --strict deck.md copy.md').stderr).toContain('the same program is at');
+
+    const lock = deck.read('deck.lock.json');
+    deck.write('deck.lock.json', '{}');
+    expect(deck.run('build --strict deck.md').status).toBe(0);
+    expect(deck.read('deck.lock.json')).toBe(lock);
+  });
+
   test('--watch builds on each save, and outlasts a wrong claim', async () => {
     const deck = deckFolder(card('rust', SOUND));
     const command = [resolve('bin/outlives.js'), 'build', '--watch', '--no-cache', 'deck.md'];
