@@ -1,10 +1,12 @@
 import { join } from 'node:path';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { EDITIONS } from '../lib/cards/card';
 import { FormatError } from '../lib/formats/format-error';
 import type { CheckOptions } from './check';
 import { CommandError } from '../compiler/command-error';
 import type { ConvertOptions } from './convert';
+import type { DraftOptions } from './draft';
 import type { InspectOptions } from './inspect';
 import { packageRoot } from '../compiler/package-root';
 import { withReadingOptions } from './reading-options';
@@ -58,6 +60,24 @@ for (const [name, description] of [
     });
   if (name === 'build') command.option('--watch', 'build again whenever a deck is saved');
 }
+
+program
+  .command('draft')
+  .description('make cards from your own programs and compile errors')
+  .argument(
+    '[files...]',
+    'Rust files, or Markdown with Rust fences; none or "-" for standard input',
+  )
+  .option('--out <deck>', 'the Markdown deck to write or add to; without it the deck is printed')
+  .option('--cargo [dir]', "take a crate's borrow errors; cargo check runs its build scripts")
+  .addOption(
+    new Option('--edition <year>', "of the files; the default is the deck's").choices(EDITIONS),
+  )
+  .option('--time-limit <seconds>', 'for one run of rustc', wholeNumber(1, 3600), 60)
+  .option('--toolchain <name>', 'a toolchain of rustup, in place of your default')
+  .action(async (files: string[], options: DraftOptions) => {
+    if (!(await (await import('./draft')).draft(files, options))) process.exitCode = 1;
+  });
 
 withReadingOptions(program.command('inspect'))
   .description('show what the app would import from a file')

@@ -44,11 +44,8 @@ export function parses(text: string): boolean {
 
 /** Whether a text is Rust source with nothing around it. A word or two would parse too. */
 export function isBareRust(text: string): boolean {
-  const nodes = nodesOf(text);
-  return (
-    !nodes.some(({ type }) => type.isError) &&
-    nodes.some((node) => isItem(node) || node.name === 'LetDeclaration')
-  );
+  const declares = nodesOf(text).some((node) => isItem(node) || node.name === 'LetDeclaration');
+  return declares && parses(asProgram(text));
 }
 
 /** Statements go into a `main`, as rustdoc puts them. A program of items stays as it is. */
@@ -69,8 +66,8 @@ export function asProgram(text: string): string {
     const isInLiteral = literals.some(({ from, to }) => from < cut + at && cut + at < to);
     return isInLiteral ? '' : '    ';
   });
-  const last = parts[parts.length - 1];
-  const returns = /^Ok::<\s*\(\)/.test(text.slice(last.from, last.to));
+  // rustdoc's rule for a snippet that uses `?`.
+  const returns = /^\s*Ok::<.*\(\(\)\)$/.test(text.trimEnd().split('\n').at(-1)!);
   const head = returns ? 'fn main() -> Result<(), impl std::fmt::Debug>' : 'fn main()';
   const main = `${head} {\n${body.replace(/^\s*\n/, '').trimEnd()}\n}`;
   return cut > 0 ? `${text.slice(0, cut)}\n\n${main}` : main;
@@ -81,4 +78,12 @@ export function nameOf(item: Node, text: string): string | undefined {
   if (!isItem(item) || item.name === 'ImplItem') return undefined;
   const name = childrenOf(item).find((child) => /^(Bound|Type)?Identifier$/.test(child.name));
   return name && text.slice(name.from, name.to);
+}
+
+/** Those of `crates` with which a path in the program starts. */
+export function cratesUsed(text: string, crates: string[]): string[] {
+  const names = nodesOf(text).filter(({ name }) => name.endsWith('Identifier'));
+  return crates.filter((crate) =>
+    names.some(({ from }) => text.startsWith(`${crate.replaceAll('-', '_')}::`, from)),
+  );
 }

@@ -10,7 +10,7 @@
   }
 
   export function whereAt(host: string | null): string {
-    return host === null ? 'on the computer that serves this app' : `at ${host}`;
+    return host === null ? 'on your computer' : `at ${host}`;
   }
 </script>
 
@@ -38,7 +38,9 @@
     </p>
     <p class="muted small">rustc {checkedBy}, {where}</p>
   </div>
-  {#if errors.length > 0}<ProgramMap pieces={[highlightRust(text)]} {errors} />{/if}
+  {#if errors.length > 0 || verdict.borrows || verdict.spelling}
+    <ProgramMap pieces={[highlightRust(text)]} {errors} pictures={verdict} />
+  {/if}
 </div>
 
 <style>

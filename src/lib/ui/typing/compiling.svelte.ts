@@ -1,5 +1,5 @@
 import type { Source } from '../../cards/card';
-import { nodesOf } from '../../cards/typed/syntax';
+import { cratesUsed } from '../../cards/typed/syntax';
 import { NoVerdict } from '../../device/compiler/explorer-api';
 import {
   findCompiler,
@@ -22,7 +22,7 @@ export class Compiling {
     this.clear();
     this.isBusy = true;
     try {
-      const named = crates.filter((crate) => sources.some(({ text }) => names(text, crate)));
+      const named = cratesUsed(sources.map(({ text }) => text).join('\n'), crates);
       const compiler = await findCompiler({ checkedBy, crates: named });
       if (typeof compiler === 'string') {
         this.need = compiler;
@@ -44,11 +44,4 @@ export class Compiling {
   clear(): void {
     [this.need, this.failure] = [null, ''];
   }
-}
-
-function names(text: string, crate: string): boolean {
-  const name = crate.replaceAll('-', '_');
-  return nodesOf(text).some(
-    (node) => node.name.endsWith('Identifier') && text.startsWith(`${name}::`, node.from),
-  );
 }

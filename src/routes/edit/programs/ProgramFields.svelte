@@ -101,6 +101,9 @@
 <div class="stack program" role="group" aria-label="Fields of {label.toLowerCase()}">
   <div class="heading">
     <b>{label}</b>
+    <select aria-label="Edition" bind:value={program.edition}>
+      {#each EDITIONS as edition (edition)}<option>{edition}</option>{/each}
+    </select>
     {#if isPuzzle || onpuzzle}
       <button
         type="button"
@@ -145,9 +148,6 @@
         Compiles
       </label>
     {/if}
-    <select aria-label="Edition" bind:value={program.edition}>
-      {#each EDITIONS as edition (edition)}<option>{edition}</option>{/each}
-    </select>
     {#if !program.hasCases}
       <button type="button" class="button" aria-disabled={compiling.isBusy} onclick={compile}>
         {compiling.isBusy ? 'Compiling…' : 'Compile'}
@@ -184,6 +184,13 @@
 
   .heading .button {
     font-size: var(--small);
+  }
+
+  .heading select {
+    padding-inline: 4px;
+    border-color: transparent;
+    background: var(--page);
+    color: var(--muted);
   }
 
   .verdict {

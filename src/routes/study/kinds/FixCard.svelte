@@ -91,7 +91,9 @@
       Show the fix
     </button>
     <div class="buttons">
-      <button class="button large" aria-keyshortcuts="T" onclick={type}>Type the fix</button>
+      <button class="button" style:--share={0.7} aria-keyshortcuts="T" onclick={type}>
+        Type the fix
+      </button>
       <button
         class="button primary large"
         aria-keyshortcuts="Space"
