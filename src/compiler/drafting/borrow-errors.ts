@@ -27,7 +27,8 @@ export function isAboutMut({ code }: Named): boolean {
 /** Lower for the errors that are better to ask about. */
 export function dullness({ code }: Named): number {
   if (MUTABILITY.includes(code ?? '')) return 6;
-  return ['E0106', 'E0637', 'E0726'].includes(code ?? '') ? 3 : 0;
+  if (['E0106', 'E0637', 'E0726'].includes(code ?? '')) return 4;
+  return BORROWS.includes(code ?? '') ? 0 : 2.9;
 }
 
 /** The program names something that it does not hold. */

@@ -18,7 +18,7 @@ const MAX_COMBINATIONS = 36;
 const MAX_CHOICES = 4;
 const MAX_CHOICE_LENGTH = 40;
 const WRONG_ANSWERS = { least: 2, most: 4 };
-const OFTEN_TRIED = /'static|move|clone|^&$|^'a $/;
+const OFTEN_TRIED = /'static|move|clone|^'a $/;
 
 /** Null where the cure does not fit in slots, or too little else is tempting. */
 export function puzzleOf(
@@ -45,7 +45,9 @@ export function puzzleOf(
   const tempting = misses
     .filter((miss) => appeal(miss) > 0 && !miss.judgement.hasSyntaxError)
     .sort((a, b) => appeal(b) - appeal(a));
+  const idea = (edits: Edit[]): string => edits.map((edit) => edit.text).join();
   for (const { edits } of tempting) {
+    if (chosen.slice(1).some((other) => idea(other) === idea(edits))) continue;
     const wider = chosen.length <= WRONG_ANSWERS.most && slotted(text, [...chosen, edits]);
     if (!wider) continue;
     puzzle = wider;

@@ -1,6 +1,7 @@
 import type { Judgement } from '../rustc/judge';
 import { describe, dullness, isBorrowError } from './borrow-errors';
-import { candidatesFor, isHonest, type Candidate } from './changes/table';
+import { honestyTest } from './changes/honesty';
+import { candidatesFor, type Candidate } from './changes/table';
 import { compiles, type Judged, type Trials } from './trials';
 
 export interface Search {
@@ -49,7 +50,7 @@ export async function findBreak(
   for (let count = 0; count < SINGLE_ROUNDS + 1; count++) {
     const tried = await round(candidates);
     breaks.push(...tried.filter(({ judgement }) => failsOnBorrows(judgement)));
-    if (breaks.some((one) => dull(one) === 0)) break;
+    if (breaks.some((one) => dull(one) < 3 && count > 0)) break;
   }
   return breaks.sort((a, b) => dull(a) + a.cost - dull(b) - b.cost)[0];
 }
@@ -64,12 +65,13 @@ function rounds(
   trials: Trials,
 ): (candidates: Candidate[]) => Promise<Judged<Candidate>[]> {
   const seen = new Set([original]);
+  const isHonest = honestyTest(original);
   const size = trials.roundSize(original);
   return (candidates) => {
     const fresh: Candidate[] = [];
     for (const candidate of candidates) {
       if (fresh.length === size) break;
-      if (!seen.has(candidate.text) && isHonest(candidate.text, original)) fresh.push(candidate);
+      if (!seen.has(candidate.text) && isHonest(candidate.text)) fresh.push(candidate);
       seen.add(candidate.text);
     }
     return trials.judge(fresh);

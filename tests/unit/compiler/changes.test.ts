@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { candidatesFor, isHonest } from '../../../src/compiler/drafting/changes/table';
+import { honestyTest } from '../../../src/compiler/drafting/changes/honesty';
+import { candidatesFor } from '../../../src/compiler/drafting/changes/table';
 import { programsIn } from '../../../src/compiler/drafting/documents';
 
 /** The changed forms of a one-line program, with rustc pointing at `«…»`. */
@@ -36,7 +37,22 @@ test('to change or drop a copy is no cure', () => {
     'clone',
   );
   expect(formsOf('fn f() { drop(«v»); }', 'value moved here').join()).not.toMatch(/clone|drop\(&/);
-  expect(isHonest('fn f() { a(); }', 'fn f() { a(); b(); }')).toBe(false);
+  expect(formsOf('fn f() { let a = «&mut v[0]»; }').join()).not.toContain('value');
+  expect(formsOf('fn f() { let a = «m.get_mut(k)»; }').join()).not.toMatch(
+    /get_mut\(k\)\.(clone|copi)/,
+  );
+});
+
+test.each([
+  ['a(); b();', 'a();'],
+  ['a().await;', 'a();'],
+  ['let a = &mut log;', 'let a = log.clone();'],
+  ['let a: u8;', 'let a: u8 = 42;'],
+  ['a = b;', 'let a = b;'],
+  ['a(b);', 'a(todo!());'],
+])('%j does not do its work as %j', (body, changed) => {
+  const isHonest = honestyTest(`fn f() { ${body} }`);
+  expect([body, changed].map((one) => isHonest(`fn f() { ${one} }`))).toEqual([true, false]);
 });
 
 test("a document's fences are read as rustdoc reads them", () => {

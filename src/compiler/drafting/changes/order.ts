@@ -1,6 +1,7 @@
 import { ancestorsOf, statementsOf, type Node } from '../../../lib/cards/typed/syntax';
 import { holds, overlap, type Parsed } from '../parsed';
 import { change, COST, insert, replace, type Change, type Subject } from './change';
+import { mayBeCopied } from './values';
 
 /** How many statements one may be moved past. */
 const REACH = 4;
@@ -48,7 +49,8 @@ export function orderChanges({ program, marks }: Subject): Change[] {
 }
 
 /** Ends a variable sooner, with a block or `drop`, or gives a temporary a variable. */
-export function scopeChanges({ program, marks }: Subject): Change[] {
+export function scopeChanges(subject: Subject): Change[] {
+  const { program, marks } = subject;
   const marked = (node: Node): boolean => marks.some((mark) => overlap(mark, node));
   const endings = program.named('LetDeclaration').flatMap((declaration) => {
     const name = declaration.getChild('BoundIdentifier');
@@ -78,6 +80,9 @@ export function scopeChanges({ program, marks }: Subject): Change[] {
       const { parent } = value;
       const isCallee = parent!.name === 'CallExpression' && parent!.from === value.from;
       if (!statement || isCallee || /^(LetDeclaration|Block)$/.test(parent!.name)) return [];
+      // A variable would be a copy of that place, and take the writes that were meant for it.
+      const isPlace = value.name === 'IndexExpression' || value.name === 'FieldExpression';
+      if (isPlace && !mayBeCopied(value, subject)) return [];
       // Out of a closure or a branch, it would be worked out at another time.
       const between = ancestorsOf(value).filter((outer) => holds(statement, outer));
       if (between.some(({ name }) => DEFERRING.test(name))) return [];

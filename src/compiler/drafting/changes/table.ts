@@ -1,5 +1,4 @@
-import { newDodge } from '../../../lib/cards/typed/dodges';
-import { ancestorsOf, isItem, nameOf, parses, statementsOf } from '../../../lib/cards/typed/syntax';
+import { ancestorsOf, isItem, nameOf, statementsOf } from '../../../lib/cards/typed/syntax';
 import type { Judgement } from '../../rustc/judge';
 import { withEdits, type Edit, type Suggestion } from '../../rustc/suggestions';
 import { holds, overlap, Parsed, type Range } from '../parsed';
@@ -48,13 +47,6 @@ export function candidatesFor(
       candidates.set(changed, { ...one, text: changed });
   }
   return [...candidates.values()];
-}
-
-/** Whether a changed program still does the work of the first, as far as its syntax tells. */
-export function isHonest(changed: string, original: string): boolean {
-  const steps = (text: string): number =>
-    new Parsed(text).named('Block').flatMap(statementsOf).length;
-  return parses(changed) && !newDodge(changed, [original]) && steps(changed) >= steps(original);
 }
 
 function suggested(suggestions: Suggestion[], subject: Subject): Change[] {

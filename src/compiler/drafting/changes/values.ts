@@ -4,7 +4,7 @@ import { change, COST, insert, replace, type Change, type Subject } from './chan
 
 const VALUES = ['Identifier', 'FieldExpression', 'IndexExpression', 'CallExpression', 'self'];
 const BORROWING = ['as_ref', 'as_mut', 'as_deref', 'iter'];
-const OWNING = ['clone', 'to_owned', 'cloned', 'copied', 'to_string', 'to_vec'];
+export const COPYING = ['clone', 'to_owned', 'cloned', 'copied', 'to_string', 'to_vec'];
 const KINDRED = [
   ['iter', 'iter_mut', 'into_iter'],
   ['as_ref', 'as_mut', 'take'],
@@ -59,7 +59,9 @@ export function valueChanges(subject: Subject): Change[] {
     const removal = replace({ from: call.firstChild!.firstChild!.to, to: call.to }, '');
     return [
       ...others.map((other) => change(COST.borrow, replace(name, other))),
-      ...([...BORROWING, ...OWNING, 'as_str'].includes(text) ? [change(COST.borrow, removal)] : []),
+      ...([...BORROWING, ...COPYING, 'as_str'].includes(text)
+        ? [change(COST.borrow, removal)]
+        : []),
     ];
   });
   const values = program
@@ -81,12 +83,13 @@ function changesOf(node: Node, subject: Subject): Change[] {
   ];
   const isField = node.name === 'FieldExpression';
   const method = node.name === 'CallExpression' && node.firstChild!.getChild('FieldIdentifier');
-  if (method && OWNING.includes(program.textOf(method))) return [];
+  const next = isReceiver && node.parent!.getChild('FieldIdentifier');
+  if ([method, next].some((name) => name && COPYING.includes(program.textOf(name)))) return [];
   return [
     ...(isBare && !isDropped(node, program) ? ['&', '&mut ', '*', '&mut *'].map(prefix) : []),
     ...(isDropped(node, program) ? [] : BORROWING.map(call(COST.borrow + 0.5))),
     ...(mayBeCopied(node, subject)
-      ? OWNING.slice(0, node.name === 'CallExpression' ? 4 : 2)
+      ? COPYING.slice(0, node.name === 'CallExpression' ? 4 : 2)
       : []
     ).map(call(COST.own)),
     ...(isField && (isMoved(node, subject) || isBare) ? takings : []),
@@ -136,7 +139,8 @@ export function mayBeCopied(node: Node, subject: Subject): boolean {
     isFirstIn(chain, 'AssignmentExpression') ||
     (parent!.name === 'UnaryExpression' && isFirstIn(parent!, 'AssignmentExpression')) ||
     (parent!.name === 'ReferenceExpression' && parent!.getChild('mut') !== null);
-  if (isWritten) return false;
+  const method = node.name === 'CallExpression' && node.firstChild!.getChild('FieldIdentifier');
+  if (isWritten || (method && subject.program.textOf(method).endsWith('_mut'))) return false;
   if (isMoved(node, subject) || chain === node) return true;
   const isForEffect = parent!.name === 'ExpressionStatement' && parent!.getChild(';') !== null;
   const isBorrowedMutably = subject.marks.some(

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../../lib/cards/diagnostic';
+import { parses } from '../../../lib/cards/typed/syntax';
 import { findForbidden } from '../../rustc/forbidden';
 import type { Judgement } from '../../rustc/judge';
 import { describe, isBorrowError } from '../borrow-errors';
@@ -6,7 +7,7 @@ import type { Skipped } from '../draft-card';
 import { holds, overlap, Parsed, type Range } from '../parsed';
 import type { Judged, Trials } from '../trials';
 import type { CrateIndex } from './crate-index';
-import { cutsOf, type Cut } from './cuts';
+import { cutsOf, isDoomed, isTraitImpl, type Cut } from './cuts';
 import { edited, type Excerpt } from './excerpt';
 import { gather, type Mark } from './gather';
 
@@ -107,8 +108,21 @@ async function shrunk(start: Judged<Excerpt>, target: Target, trials: Trials): P
       cuts.flatMap(({ edits }) => edits),
     );
 
+  // Few errors need a trait's impl, and a program that has one is slower to judge.
+  const impls = cutsOf(best).filter(isTraitImpl);
+  const isDrop = ({ node }: Cut): boolean => {
+    const name = node!.getChild('for')!.prevSibling!;
+    return best.text.slice(name.from, name.to).endsWith('Drop');
+  };
+  const bare = [impls, impls.filter((impl) => !isDrop(impl))].map(made);
+  if (impls.length > 0) best = (await trials.judge(bare)).find(keepsError) ?? best;
+
   for (let count = 0; count < MAX_SHRINKS; count++) {
-    const cuts = cutsOf(best).slice(0, trials.roundSize(best.text) * 3);
+    const program = new Parsed(best.text);
+    const cuts = cutsOf(best)
+      .filter((cut) => !isDoomed(cut, program))
+      .slice(0, trials.roundSize(best.text) * 3)
+      .filter((cut) => parses(made([cut]).text));
     const singly = await trials.judge(cuts.map((cut) => ({ ...made([cut]), cut })));
     const harmless: Cut[] = [];
     for (const { cut } of singly.filter(keepsError))

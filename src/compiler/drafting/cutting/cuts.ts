@@ -2,6 +2,7 @@ import {
   childrenOf,
   isComment,
   isItem,
+  nameOf,
   statementsOf,
   type Node,
 } from '../../../lib/cards/typed/syntax';
@@ -14,6 +15,8 @@ import { stubOf } from './gather';
 /** A part that might go, and the edits that take it out. */
 export interface Cut extends Range {
   edits: Edit[];
+  /** A statement or an item that goes whole. */
+  node?: Node;
 }
 
 const LISTED = [
@@ -29,7 +32,7 @@ export function cutsOf({ text, kept }: Excerpt): Cut[] {
   const cuts = program.nodes.flatMap((node): Cut[] => {
     if (!node.parent) return [];
     if (!isFree(node)) return unwrapping(node, program, kept);
-    const gone = cut(node, removal(program.withSpaceBefore(node)));
+    const gone = { ...cut(node, removal(program.withSpaceBefore(node))), node };
     if (node.name === 'Attribute' || node.name === 'WhereClause')
       return [withoutAttribute(node, program)];
     if (LISTED.includes(node.name)) return [cut(node, ...withoutListed(node, program))];
@@ -47,6 +50,24 @@ export function cutsOf({ text, kept }: Excerpt): Cut[] {
       : [gone];
   });
   return cuts.sort((a, b) => b.to - b.from - (a.to - a.from));
+}
+
+/** It takes away a name that the rest uses, so there is no need to ask rustc. */
+export function isDoomed({ node }: Cut, program: Parsed): boolean {
+  if (!node || node.parent?.name === 'DeclarationList' || node.name === 'LetDeclaration')
+    return false;
+  const imported = node.name === 'UseDeclaration' && [...program.namesIn(node)].at(-1);
+  const name = imported || nameOf(node, program.text);
+  return program.nodes.some(
+    (other) =>
+      /^(Type|Scope)Identifier$/.test(other.name) &&
+      !holds(node, other) &&
+      program.textOf(other) === name,
+  );
+}
+
+export function isTraitImpl({ node }: Cut): boolean {
+  return node?.name === 'ImplItem' && node.getChild('for') !== null;
 }
 
 function withoutAttribute(node: Node, program: Parsed): Cut {
