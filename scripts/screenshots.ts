@@ -9,22 +9,26 @@ import { findBrowser } from './find-browser';
 
 const { server, addresses } = await serveApp('build', { port: 0, host: '127.0.0.1' });
 const browser = await chromium.launch({ executablePath: findBrowser() });
-const page: Page = await browser.newPage({
+const PHONE = {
   baseURL: addresses[0],
   viewport: { width: 360, height: 740 },
   deviceScaleFactor: 1.5,
   isMobile: true,
   hasTouch: true,
-});
+};
+const page: Page = await browser.newPage(PHONE);
 // Draws a program that fails, and keeps choices in their written order.
 await page.addInitScript('Math.random = () => 0.9');
 
 const press = (name: string): Promise<void> =>
   page.getByRole('button', { name, exact: true }).click();
 
-async function save(name: string): Promise<void> {
-  await page.evaluate('document.fonts.ready');
-  await page.screenshot({ path: `docs/images/${name}.png`, animations: 'disabled' });
+const practice = (key: string): string =>
+  `study?${new URLSearchParams({ practice: 'cards', cards: JSON.stringify([key]) })}`;
+
+async function save(name: string, of: Page = page): Promise<void> {
+  await of.evaluate('document.fonts.ready');
+  await of.screenshot({ path: `docs/images/${name}.png`, animations: 'disabled' });
 }
 
 await page.goto('study');
@@ -35,12 +39,17 @@ await page.getByRole('button', { name: `Line ${line}:` }).click();
 await press('Check');
 await save('borrow-map');
 
+const ended = await browser.newPage(PHONE);
+await ended.addInitScript('Math.random = () => 0.1');
+await ended.goto(practice('course:borrows/sequential-borrows'));
+await ended.getByRole('button', { name: "I don't know" }).click();
+await ended.waitForLoadState('networkidle');
+await save('borrows', ended);
+
 const fix = COURSE.find(
   ({ key, card }) => key.startsWith('course:signatures/') && card.kind === 'fix',
 )!;
-await page.goto(
-  `study?${new URLSearchParams({ practice: 'cards', cards: JSON.stringify([fix.key]) })}`,
-);
+await page.goto(practice(fix.key));
 await page.locator('[data-slot]').last().click();
 await save('fix-card');
 

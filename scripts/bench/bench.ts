@@ -1,10 +1,11 @@
-// Usage: npm run bench [-- study import check sizes] [--cards 5000,50000]
+// Usage: npm run bench [-- study import check sizes visit] [--cards 5000,50000]
 import { mkdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { serveApp } from '../../src/cli/serve';
 import { benchCheck } from './check';
 import { COURSE } from './collection';
 import { report } from './figures';
+import { benchFirstVisit } from './first-visit';
 import { benchImport } from './import';
 import { withPhone } from './phone';
 import { offlineInstall, scriptBeforeFirstCard } from './sizes';
@@ -33,6 +34,7 @@ async function benchSizes(): Promise<void> {
 
 const PARTS: Record<string, () => Promise<void>> = {
   sizes: benchSizes,
+  visit: benchFirstVisit,
   study: () => benchStudy([COURSE.length, ...sizes]),
   import: () => benchImport(sizes),
   check: benchCheck,

@@ -16,6 +16,7 @@
   import CompilesAnswer from './CompilesAnswer.svelte';
   import type { KindProps } from './kind-props';
   import Question from './Question.svelte';
+  import VerdictButtons from './VerdictButtons.svelte';
 
   const { card, deck, lastSeen, answered }: KindProps<'compiles'> = $props();
   let round = $state.raw(untrack(() => startRound(card, lastSeen, Math.random)));
@@ -93,17 +94,7 @@
 
 <Dock status={compilesStatus(round, changedLines)} step={round}>
   {#if round.step === 'verdict'}
-    <button class="button quiet aside" aria-keyshortcuts="3 Space" onclick={() => guess(null)}>
-      I don't know
-    </button>
-    <div class="buttons">
-      <button class="button large" aria-keyshortcuts="1" onclick={() => guess(true)}>
-        Compiles
-      </button>
-      <button class="button large" aria-keyshortcuts="2" onclick={() => guess(false)}>
-        Doesn't compile
-      </button>
-    </div>
+    <VerdictButtons onguess={guess} />
   {:else if round.step === 'line'}
     <button
       class="button quiet aside"
