@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { GRADES } from '$lib/cards/answer';
+import { samplePrograms } from '$lib/cards/compiles/scenes';
 import { attemptCode, recommendedAttempt } from '$lib/cards/fix/attempt';
 import { guidFor } from '$lib/formats/anki/ids';
 import { writeFiles } from '$lib/formats/write-file';
@@ -51,10 +52,10 @@ test('Anki renders the same basic and cloze cards', () => {
   expect(withText.map(([ours]) => ours.id)).toEqual(['unmarked-gap']);
 });
 
-test('Anki shows every program with its own verdict, on the back only', () => {
+test('Anki shows the sample programs, each with its own verdict, on the back only', () => {
   for (const [ours, theirs] of ofKind('compiles')) {
     const shown = [...theirs.front.matchAll(/Program (\d+), edition \d+:<\/p>(<pre>.*?<\/pre>)/gs)];
-    expect(shown).toHaveLength(ours.programs.length);
+    expect(shown).toHaveLength(samplePrograms(ours).length);
     for (const [, number, code] of shown) {
       const { compiles } = ours.programs.find((each) => each.code.text.trim() === plainText(code));
       expect(answerOf(theirs)).toContain(

@@ -27,7 +27,7 @@ test('a package is previewed with its cards, and its history is taken only when 
   await expectWellMade(page);
   await chooseFiles(page, 'tests/fixtures/anki/legacy.colpkg');
   await expect(page.locator('[data-side=Back]')).toContainText('Every other lifetime.');
-  await expect(page.getByText('image occlusion cannot be shown')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Cards' })).toContainText(/0\s*skipped/);
   await expect(page.getByLabel('Keep review history')).not.toBeChecked();
   await expectWellMade(page);
   expect(await ownCounts(page)).toEqual([0, 0, 0]);
