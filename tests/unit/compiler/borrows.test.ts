@@ -150,8 +150,10 @@ describe.skipIf(skipRustc)('with rustc', () => {
           .filter(({ owner }) => (owner === null) === (error.code === 'E0716'))
           .map(({ borrow }) => borrow)
           .filter(isMadeThere);
-        // A `let` stores its value where its statement ends, though rustc points at its name.
-        const uses = needs.filter(({ label, line }) => !/stored/.test(label) || line >= start.line);
+        // A `let` or a call takes its value where it ends, though rustc points at its name.
+        const uses = needs.filter(
+          ({ label, line }) => !/stored|used by call/.test(label) || line >= start.line,
+        );
         const covers = (borrow) =>
           [...uses, clash ?? start].every(
             ({ line, endLine }) => isAliveOn(borrow, line) || isAliveOn(borrow, endLine),
