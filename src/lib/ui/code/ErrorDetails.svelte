@@ -2,7 +2,6 @@
 <script lang="ts">
   import { borrowStory } from '../../cards/borrow-story';
   import type { Diagnostic } from '../../cards/diagnostic';
-  import { errorMeaning } from './error-meanings';
   import Ticked from './Ticked.svelte';
 
   interface Props {
@@ -13,7 +12,7 @@
   const { errors, shown, onshow }: Props = $props();
   const error = $derived(errors[shown]);
   const story = $derived(borrowStory(error));
-  const meaning = $derived(errorMeaning(error.code));
+  let isOpen = $state(false);
 </script>
 
 <div class="stack details">
@@ -43,11 +42,18 @@
       {/each}
     </div>
   {/if}
-  <details class="small">
+  <details class="small" bind:open={isOpen}>
     <summary>
-      {meaning ? `What ${error.code} means, and rustc's full text` : "rustc's full text"}
+      {error.code?.startsWith('E')
+        ? `What ${error.code} means, and rustc's full text`
+        : "rustc's full text"}
     </summary>
-    {#if meaning}<p><Ticked text={meaning} /></p>{/if}
+    {#if isOpen}
+      {#await import('./error-meanings').catch(() => null) then loaded}
+        {@const meaning = loaded?.errorMeaning(error.code)}
+        {#if meaning}<p><Ticked text={meaning} /></p>{/if}
+      {/await}
+    {/if}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so a keyboard must reach it) -->
     <pre tabindex="0" role="group" aria-label="rustc's output">{errors
         .map(({ rendered }) => rendered)
