@@ -8,7 +8,7 @@ import { writeFiles } from '$lib/formats/write-file';
 import { plainText } from '$lib/rendering/plain-text';
 import { liveReviews } from '$lib/scheduling/log';
 import { MemoryModel } from '$lib/scheduling/memory-model';
-import { replay } from '$lib/scheduling/schedule';
+import { replay } from '$lib/scheduling/replay';
 import { DEFAULT_SETTINGS } from '$lib/scheduling/settings';
 import { DAY_MS } from '$lib/scheduling/study-day';
 import { runWithAnki } from '../../scripts/anki/python';

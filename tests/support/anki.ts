@@ -6,7 +6,7 @@ import { newDatabase } from '../../src/lib/formats/anki/container/sqlite';
 import { readFile } from '../../src/lib/formats/read-file';
 import { plainText } from '../../src/lib/rendering/plain-text';
 import { MemoryModel } from '../../src/lib/scheduling/memory-model';
-import { replay } from '../../src/lib/scheduling/schedule';
+import { replay } from '../../src/lib/scheduling/replay';
 import { DEFAULT_SETTINGS } from '../../src/lib/scheduling/settings';
 
 /** `npm run test:anki` points this at packages that Anki has just written. */

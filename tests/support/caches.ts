@@ -3,7 +3,7 @@ import { ALL_DECKS, countCard, emptyLoad } from '../../src/lib/scheduling/load';
 import { liveReviews, type LogEntry } from '../../src/lib/scheduling/log';
 import { MemoryModel } from '../../src/lib/scheduling/memory-model';
 import { queuedCard, type Placement } from '../../src/lib/scheduling/queued-card';
-import { replay } from '../../src/lib/scheduling/schedule';
+import { replay } from '../../src/lib/scheduling/replay';
 import { DEFAULT_SETTINGS } from '../../src/lib/scheduling/settings';
 import { countReview, emptyTally } from '../../src/lib/scheduling/tally';
 

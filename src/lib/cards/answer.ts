@@ -44,3 +44,6 @@ export function suggestedGrade({ right }: Answer): Grade {
 export function withGlimpses(lastSeen: LastSeen, ids: string[]): LastSeen {
   return { ...Object.fromEntries(ids.map((id) => [id, 0])), ...lastSeen };
 }
+
+/** A phone left on the table must not count as study. */
+export const MAX_TOOK_MS = 180_000;

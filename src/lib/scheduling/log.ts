@@ -7,9 +7,6 @@ export type Phase = 'new' | 'learning' | 'review' | 'relearning';
 /** Minutes run from the answer; days run to the start of a study day. */
 export type Interval = { minutes: number } | { days: number };
 
-/** A phone left on the table must not count as study. */
-export const MAX_TOOK_MS = 180_000;
-
 export interface Review {
   type: 'review';
   grade: Grade;

@@ -1,6 +1,6 @@
 import { seenIn, withGlimpses, type LastSeen } from '../cards/answer';
 import { hasPrograms } from '../cards/kinds';
-import { inTrueTime, liveEntries, type LogEntry, type Phase, type ReviewEntry } from './log';
+import type { LogEntry, Phase, ReviewEntry } from './log';
 import type { Memory, MemoryModel } from './memory-model';
 import { nextStep } from './steps';
 import { MINUTE_MS, type StudyDay } from './study-day';
@@ -58,17 +58,6 @@ export function elapsedDays({ lastReview }: Schedule, today: StudyDay): number {
   const { day, clockDay = day } = lastReview;
   // While a clock stays behind, its own days are the measure.
   return Math.max(0, today - (today < day ? clockDay : day));
-}
-
-export function replay(entries: LogEntry[], model: MemoryModel): Schedule {
-  const schedule = liveEntries(entries).reduce(
-    (state, entry) => applyEntry(state, entry, model),
-    NEW_SCHEDULE,
-  );
-  return {
-    ...schedule,
-    lastOrder: inTrueTime(entries).at(-1)?.order ?? 0,
-  };
 }
 
 /** One step of a replay. An `undo` or a `clock` cannot be applied this way: it takes a whole replay. */

@@ -2,7 +2,7 @@ import type { Grade } from '$lib/cards/answer';
 import { nextIntervals } from '$lib/scheduling/intervals';
 import type { LogEntry } from '$lib/scheduling/log';
 import { MemoryModel } from '$lib/scheduling/memory-model';
-import { replay } from '$lib/scheduling/schedule';
+import { replay } from '$lib/scheduling/replay';
 import { DEFAULT_SETTINGS } from '$lib/scheduling/settings';
 import { momentAt, type Moment } from '$lib/scheduling/study-day';
 

@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { GRADES } from '$lib/cards/answer';
 import { countCard, emptyLoad } from '$lib/scheduling/load';
 import { liveReviews } from '$lib/scheduling/log';
-import { replay } from '$lib/scheduling/schedule';
+import { replay } from '$lib/scheduling/replay';
 import { db } from '$lib/storage/database/database';
 import { undoLast } from '$lib/storage/log/record';
 import { dayAfter } from '../../../src/routes/study/session/day-after';

@@ -2,7 +2,7 @@ import { joinKeys, linksIn, logsByKey } from '../../scheduling/linked-keys';
 import { liveReviews, type LogEntry } from '../../scheduling/log';
 import { MemoryModel } from '../../scheduling/memory-model';
 import { queuedCard, type QueuedCard } from '../../scheduling/queued-card';
-import { replay } from '../../scheduling/schedule';
+import { replay } from '../../scheduling/replay';
 import {
   absentPlacement,
   saveSchedules,

@@ -1,7 +1,7 @@
-import { GRADES, type Answer, type Grade } from '$lib/cards/answer';
+import { GRADES, MAX_TOOK_MS, type Answer, type Grade } from '$lib/cards/answer';
 import { nextIntervals } from '$lib/scheduling/intervals';
 import { ALL_DECKS } from '$lib/scheduling/load';
-import { MAX_TOOK_MS, type Interval, type Review } from '$lib/scheduling/log';
+import type { Interval, Review } from '$lib/scheduling/log';
 import { planDay } from '$lib/scheduling/queue';
 import type { QueuedCard } from '$lib/scheduling/queued-card';
 import { localMoment, type Moment } from '$lib/scheduling/study-day';

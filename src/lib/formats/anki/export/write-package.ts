@@ -3,7 +3,7 @@ import { strToU8, zipSync, type Zippable } from 'fflate';
 import { cardKey, type Deck } from '../../../cards/deck';
 import type { LogEntry } from '../../../scheduling/log';
 import { MemoryModel } from '../../../scheduling/memory-model';
-import { replay } from '../../../scheduling/schedule';
+import { replay } from '../../../scheduling/replay';
 import { DEFAULT_SETTINGS } from '../../../scheduling/settings';
 import type { MediaFile, Export } from '../../contents';
 import { escapeHtml } from '../../../rendering/highlight';

@@ -1,6 +1,5 @@
-import { GRADES } from '../../../cards/answer';
+import { GRADES, MAX_TOOK_MS } from '../../../cards/answer';
 import {
-  MAX_TOOK_MS,
   type Action,
   type Interval,
   type LogEntry,
