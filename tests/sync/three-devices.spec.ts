@@ -117,6 +117,7 @@ test('three devices end alike, whatever befalls the network, the token, the remo
     await expect(newcomer.getByText('The code still opens your data')).toBeVisible();
     const form = newcomer.getByRole('region', { name: 'Another device' });
     await fillIn(form as unknown as Page, store.fields(line.origin));
+    await button(newcomer, 'Sync now').waitFor();
     await expectSynced(newcomer);
     await button(newcomer, 'Disconnect').click();
     await expect(button(newcomer, 'Join')).toBeVisible();

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import everyday from '../../vitest.config';
+import everyday from '../../vitest.config.js';
 
 export default defineConfig({
   ...everyday,

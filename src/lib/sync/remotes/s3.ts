@@ -80,8 +80,7 @@ export class S3Remote implements Remote {
     const signedAheadMs = this.serverAheadMs ?? 0;
     let answer = await this.send(method, path, body, signedAheadMs);
     const isRefused = answer.status === 403 || answer.status === 400;
-    const date =
-      answer.headers.get('Date') ?? (isRefused ? textOf(answer.text(), 'ServerTime') : null);
+    const date = answer.headers.get('Date') ?? (isRefused ? await dateFor(answer.text()) : null);
     const aheadMs = serverAheadMs(date) ?? signedAheadMs;
     if (isRefused && Math.abs(aheadMs - signedAheadMs) > CLOCK_SLACK_MS)
       answer = await this.send(method, path, body, aheadMs);
@@ -137,6 +136,14 @@ export class S3Remote implements Remote {
       );
     throw unexpected(this.bucket, code === 'SlowDown' ? 429 : answer.status, code);
   }
+}
+
+/** CORS hides a bucket's date unless it is exposed, but never that of the app's own host. */
+async function dateFor(refusal: string): Promise<string | null | undefined> {
+  const stated = textOf(refusal, 'ServerTime');
+  if (stated || !refusal.includes('Skew') || !globalThis.location) return stated;
+  const own = await fetch(location.href, { method: 'HEAD', cache: 'no-store' }).catch(() => null);
+  return own?.headers.get('Date');
 }
 
 function folderOf(shelf: Shelf): string {
