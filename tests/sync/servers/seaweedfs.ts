@@ -8,17 +8,19 @@ import { freePorts, launch, type Server } from './server';
 export async function startSeaweedFs(): Promise<Server> {
   const home = mkdtempSync(join(tmpdir(), 'outlives-seaweedfs-'));
   const config = join(home, 'users.json');
-  let learner = 'learner';
+  // A reload drops no user, so credentials end by getting another secret.
+  let renewals = 0;
+  const secretOf = (user: string) => `secret-${user === 'learner' ? renewals : 0}-of-${user}`;
   const saveUsers = () => {
     const rights = {
       admin: ['Admin', 'Read', 'List', 'Write'],
       reader: ['Read', 'List'],
-      [learner]: ['Read', 'List', 'Write'],
+      learner: ['Read', 'List', 'Write'],
     };
     const identities = Object.entries(rights).map(([name, actions]) => ({
       name,
       actions,
-      credentials: [{ accessKey: name, secretKey: `secret-of-${name}` }],
+      credentials: [{ accessKey: name, secretKey: secretOf(name) }],
     }));
     writeFileSync(config, JSON.stringify({ identities }));
   };
@@ -33,7 +35,7 @@ export async function startSeaweedFs(): Promise<Server> {
   const call = (user: string, path: string, init?: RequestInit) =>
     new AwsClient({
       accessKeyId: user,
-      secretAccessKey: `secret-of-${user}`,
+      secretAccessKey: secretOf(user),
       service: 's3',
       region: 'us-east-1',
       retries: 0,
@@ -74,19 +76,21 @@ export async function startSeaweedFs(): Promise<Server> {
     };
     return {
       fields(through: string, as?: string) {
-        const user = as && as !== 'lost' ? as : learner;
+        const user = as && as !== 'lost' ? as : 'learner';
         return {
           Endpoint: through,
           Bucket: as === 'lost' ? 'lost' : bucket,
           'Access key': user,
-          'Secret key': `secret-of-${user}`,
+          'Secret key': secretOf(user),
         };
       },
       async expire() {
-        learner = `learner-${++count}`;
+        renewals++;
         saveUsers();
         child.kill('SIGHUP');
-        await expect.poll(async () => (await call(learner, `${bucket}?list-type=2`)).ok).toBe(true);
+        await expect
+          .poll(async () => (await call('learner', `${bucket}?list-type=2`)).ok)
+          .toBe(true);
       },
       names: list,
       plant: async (name: string) =>
