@@ -1,5 +1,5 @@
 // Prints the simulated figures of docs/scheduling.md, and fails if one misses its target.
-// `npm run simulate -- 400` tries a course of 400 cards in place of the real one.
+// `npm run simulate -- 400` tries only the budget, on a course of 400 cards.
 import { readCourse } from './build/course';
 import { budgetYear, courseOfSize, LEARNERS } from './simulation/budget';
 import { placementByLevel } from './simulation/placement';
@@ -49,6 +49,8 @@ for (const [name, { minutes, mostMinutes }] of Object.entries(years)) {
 }
 expectTarget(years['73% right'].repeats <= 0.25, 'at most 25% same-day repeats');
 expectTarget(years['FSRS'].mostDaysToMeetAll <= 243, 'every card met within eight months');
+
+if (size) process.exit();
 
 console.log(`Placement among ${decks.length} decks, by the number of decks known`);
 const levels = placementByLevel(decks.length, 2000);

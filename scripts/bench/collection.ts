@@ -28,6 +28,8 @@ export async function collectionBackup(total: number): Promise<Uint8Array> {
       cards.flatMap(({ key, card }) => history(key, card, dueIn(), random)),
     );
   };
+  // Enough for all of the day's reviews, even where they are all the course's.
+  writer.addRows('preferences', [{ name: 'minutesPerDay', value: 20, changedAtMs: 1 }]);
   addHistory(COURSE);
   for (let made = COURSE.length, deck = 0; made < total; made += CARDS_A_DECK, deck++) {
     const id = `deck-${deck}`;

@@ -1,30 +1,13 @@
-<!-- @component Says that nothing is due, what the day earned, and when cards come again. -->
+<!-- @component Says that nothing is due, and when cards come again. -->
 <script lang="ts">
-  import { goto } from '$app/navigation';
   import type { DayPlan } from '../scheduling/queue';
   import type { StoredDay } from '../storage/study/day';
-  import { allowMore, moreFor, readSoonestKeys } from '../storage/study/more';
-  import { describeStorageError } from '../storage/database/storage-error';
   import { address } from '../device/addresses';
-  import Failure from './Failure.svelte';
   import Icon from './Icon.svelte';
   import { counted, describeDue } from './words';
 
   const { day, plan }: { day: StoredDay; plan: DayPlan } = $props();
   const { answers, tookMs } = $derived(day.tally);
-  const more = $derived(moreFor(day, plan));
-  let failure = $state('');
-
-  async function studyMore(): Promise<void> {
-    try {
-      if (more.cards > 0) return await allowMore(more);
-      // With every card met and none due, more is practice, which moves no due date.
-      const cards = JSON.stringify(await readSoonestKeys(day.load.scope));
-      await goto(address('/study', { practice: 'cards', cards }));
-    } catch (error) {
-      failure = describeStorageError(error);
-    }
-  }
 </script>
 
 <div class="stack done">
@@ -45,14 +28,8 @@
       <p>No cards are waiting. <a href={address('/decks')}>Choose a deck</a> to go on.</p>
     {/if}
   </div>
-  {#if more.cards > 0 || Object.keys(day.load.dueByDay).length > 0}
-    <button class="button" onclick={studyMore}>
-      {more.isCounted ? `${more.cards} more` : 'More'}
-    </button>
-  {/if}
-  {#if failure}<Failure title="No cards were added" cause={failure} />{/if}
-  {#await import('./DayEarned.svelte').catch(() => null) then earned}
-    {#if earned}<earned.default scope={day.load.scope} />{/if}
+  {#await import('./DayMore.svelte').catch(() => null) then more}
+    {#if more}<more.default {day} {plan} />{/if}
   {/await}
 </div>
 
