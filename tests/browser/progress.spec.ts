@@ -152,7 +152,7 @@ test('after a break, under daily limits, today gives a plan, holds new cards bac
   const log = KEYS.slice(0, 25).map((_, card) => review(card, TODAY - 40, { phase: 'new' }));
   await seedHistory(page, TODAY, log);
   await page.goto('./');
-  await expect(page.locator('[data-due]')).toHaveText(/^1?\d$/);
+  await expect(page.locator('[data-minutes=course]')).toContainText('about 5 minutes');
   await page.goto('settings');
   await page.getByLabel('Use these limits for the course too').check();
   await expect(page.getByLabel('Minutes a day')).toHaveValue('');

@@ -1,6 +1,6 @@
 <!-- @component After a break, under daily limits: how long each day will take, and when it will be over. -->
 <script lang="ts">
-  import { answerPace } from '$lib/scheduling/budget/pace';
+  import { answerPace } from '$lib/scheduling/forecast/answer-pace';
   import { courseAnswerPace, simulateCourse } from '$lib/scheduling/forecast/course-days';
   import { simulateDays } from '$lib/scheduling/forecast/simulate-days';
   import { catchUpPlan } from '$lib/scheduling/forecast/workload';

@@ -1,15 +1,17 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
-  import { minutesLeft } from '$lib/scheduling/budget/minutes-left';
   import type { DayPlan } from '$lib/scheduling/queue';
   import type { StoredDay } from '$lib/storage/study/day';
   import { address } from '$lib/device/addresses';
-  import DayDone from '$lib/ui/DayDone.svelte';
-  import { describeMinutes } from '$lib/ui/words';
+  import DayEnd from '$lib/ui/DayEnd.svelte';
 
   const { day, plan, isNewcomer }: { day: StoredDay; plan: DayPlan; isNewcomer: boolean } =
     $props();
-  const minutes = $derived(minutesLeft(day, plan));
+  const tracks = $derived(
+    [plan.course, plan.own].filter(
+      ({ steps, reviews, newCards }) => steps[0] ?? reviews[0] ?? newCards[0],
+    ),
+  );
   // The budget needs no catching up: the days stay as long as they were.
   const behind = $derived(
     plan.own.backlog ? 'own' : plan.course.backlog && !day.settings.minutesPerDay ? 'course' : null,
@@ -23,19 +25,19 @@
 
 <section class="panel stack">
   {#if plan.total === 0}
-    <DayDone {day} {plan} />
+    <DayEnd {day} {plan} />
   {:else}
     <div>
       <p class="total">
         <strong data-due>{plan.total}</strong>
         {plan.total === 1 ? 'card' : 'cards'} for today
       </p>
-      {#if minutes.course}<p class="muted" data-minutes="course">
-          The course: {describeMinutes(minutes.course)}
-        </p>{/if}
-      {#if minutes.own}<p class="muted" data-minutes="own">
-          Your own decks: {describeMinutes(minutes.own)}
-        </p>{/if}
+      <!-- Its lines have their room from the start, so that Study does not move. -->
+      <div style:min-height="{tracks.length * 1.5}em">
+        {#await import('./Minutes.svelte').catch(() => null) then minutes}
+          {#if minutes}<minutes.default {day} {plan} />{/if}
+        {/await}
+      </div>
     </div>
     <dl>
       {#each counts as { name, count } (name)}

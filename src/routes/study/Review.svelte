@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import DayDone from '$lib/ui/DayDone.svelte';
+  import DayEnd from '$lib/ui/DayEnd.svelte';
   import Failure from '$lib/ui/Failure.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import Loading from '$lib/ui/Loading.svelte';
@@ -78,7 +78,7 @@
   {:else if !showing && deckId !== null && !today.plan.resumes}
     {#await import('./IdleDeck.svelte') then { default: IdleDeck }}<IdleDeck {deckId} />{/await}
   {:else if !showing}
-    <Ending><DayDone day={today.day} plan={today.plan} /></Ending>
+    <Ending><DayEnd day={today.day} plan={today.plan} /></Ending>
   {:else if isLessonDue}
     <Lesson deck={showing.deck} onstart={() => session.finishLesson(showing)} />
   {:else}

@@ -1,6 +1,6 @@
 import { noon, ownKeyOf, scheduled, startWith, times, TODAY, withOwnDeck } from './history';
 import { expect, test } from 'vitest';
-import { answerPace } from '$lib/scheduling/budget/pace';
+import { answerPace } from '$lib/scheduling/forecast/answer-pace';
 import { simulateDays } from '$lib/scheduling/forecast/simulate-days';
 import { catchUpPlan, expectedWorkload } from '$lib/scheduling/forecast/workload';
 import { emptyTally } from '$lib/scheduling/tally';

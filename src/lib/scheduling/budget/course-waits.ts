@@ -5,7 +5,7 @@ import { DEFAULT_SETTINGS } from '../settings';
 import type { StudyDay } from '../study-day';
 
 export const SECOND_TRY_MINUTES = 3;
-const YOUNG = { leastDays: 4, growth: 3, untilDays: 45 };
+const YOUNG = { leastDays: 4, growth: 3, untilDays: 90 };
 
 /**
  * The wait of a card of the course, or null where the memory model sets it. A miss comes back once

@@ -2,7 +2,8 @@ import type { DaySnapshot, Track } from '../day-snapshot';
 import type { DayPlan } from '../queue';
 import { MINUTE_MS } from '../study-day';
 import { trackTally } from '../track';
-import { answerPace, coursePace } from './pace';
+import { answerPace } from '../forecast/answer-pace';
+import { coursePace } from './pace';
 
 /** Answers that an own card takes in a day, with its learning steps. */
 const ANSWERS_WHEN_NEW = 2.5;

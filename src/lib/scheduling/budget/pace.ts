@@ -1,4 +1,4 @@
-import type { Tally, TrackTally } from '../tally';
+import type { Tally } from '../tally';
 import type { CourseTally } from './course-tally';
 
 /** The pace is that of this many study days. */
@@ -9,8 +9,6 @@ const ASSUMED_CARD_MS = 30_000;
 const ASSUMED_MISSES = 0.25;
 /** An assumption weighs as much as this many measured cards. */
 const ASSUMED_CARDS = 3;
-const ASSUMED_ANSWER_MS = 20_000;
-const ANSWERS_FOR_A_PACE = 20;
 
 export interface CoursePace {
   /** What a card takes of a day, with its share of second tries. Without a kind, any card. */
@@ -41,23 +39,5 @@ export function coursePace(earlier: Tally[]): CoursePace {
   return {
     cardMs: (kind) => Math.max(LEAST_CARD_MS, kind ? kindMs(kind) : anyMs),
     misses: mean(missed, cards, ASSUMED_MISSES),
-  };
-}
-
-export interface Pace {
-  answerMs: number;
-  /** False while it is only an assumption. */
-  isMeasured: boolean;
-}
-
-/** The mean time of an answer of any kind. */
-export function answerPace(tallies: TrackTally[]): Pace {
-  // Imported history may have no times.
-  const timed = tallies.filter(({ tookMs }) => tookMs > 0);
-  const answers = timed.reduce((sum, tally) => sum + tally.answers, 0);
-  if (answers < ANSWERS_FOR_A_PACE) return { answerMs: ASSUMED_ANSWER_MS, isMeasured: false };
-  return {
-    answerMs: timed.reduce((sum, { tookMs }) => sum + tookMs, 0) / answers,
-    isMeasured: true,
   };
 }

@@ -1,7 +1,7 @@
 import type { Grade } from '../../cards/answer';
 import { BUILT_IN_PREFIX } from '../../cards/deck';
 import { seededRandom } from '../../cards/random';
-import { answerPace, PACE_DAYS, type Pace } from '../budget/pace';
+import { PACE_DAYS } from '../budget/pace';
 import { nextIntervals } from '../intervals';
 import { countCard, emptyLoad } from '../load';
 import { MemoryModel } from '../memory-model';
@@ -11,6 +11,7 @@ import type { Settings } from '../settings';
 import { DAY_MS, type Moment, type StudyDay } from '../study-day';
 import { emptyTally, type Tally } from '../tally';
 import { planTrack, trackTally } from '../track';
+import { answerPace, type Pace } from './answer-pace';
 import { KNOWS_NEW_CARD, RECALLS_SAME_DAY, type ForecastDay } from './simulate-days';
 
 export const COURSE_FORECAST_YEARS = 3;

@@ -1,4 +1,4 @@
-import type { Pace } from '../budget/pace';
+import type { Pace } from './answer-pace';
 import { MINUTE_MS } from '../study-day';
 import type { ForecastDay } from './simulate-days';
 

@@ -4,7 +4,7 @@
   import type { StoredDay } from '$lib/storage/study/day';
   import type { ListedDeck } from '$lib/storage/decks/deck-list';
   import { address } from '$lib/device/addresses';
-  import DayDone from '$lib/ui/DayDone.svelte';
+  import DayDone from '$lib/ui/day-end/DayDone.svelte';
   import DeckProgress from '../DeckProgress.svelte';
 
   const { listed, day, plan }: { listed: ListedDeck; day: StoredDay; plan: DayPlan } = $props();

@@ -1,6 +1,6 @@
 <!-- @component What the learner's own decks would cost, kept current as they are saved. -->
 <script lang="ts">
-  import { answerPace } from '$lib/scheduling/budget/pace';
+  import { answerPace } from '$lib/scheduling/forecast/answer-pace';
   import { simulateDays } from '$lib/scheduling/forecast/simulate-days';
   import { expectedWorkload } from '$lib/scheduling/forecast/workload';
   import { readOutset } from '$lib/storage/study/outset';

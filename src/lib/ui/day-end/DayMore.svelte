@@ -1,13 +1,13 @@
 <!-- @component What follows a finished day: the offer of more, and what the day earned. -->
 <script lang="ts">
   import { goto } from '$app/navigation';
-  import { address } from '../device/addresses';
-  import type { DayPlan } from '../scheduling/queue';
-  import type { StoredDay } from '../storage/study/day';
-  import { allowMore, moreFor, readSoonestKeys } from '../storage/study/more';
+  import { address } from '../../device/addresses';
+  import type { DayPlan } from '../../scheduling/queue';
+  import type { StoredDay } from '../../storage/study/day';
+  import { allowMore, moreFor, readSoonestKeys } from '../../storage/study/more';
   import DayEarned from './DayEarned.svelte';
-  import Failure from './Failure.svelte';
-  import { Saving } from './state/saving.svelte';
+  import Failure from '../Failure.svelte';
+  import { Saving } from '../state/saving.svelte';
 
   const { day, plan }: { day: StoredDay; plan: DayPlan } = $props();
   const more = $derived(moreFor(day, plan));

@@ -1,12 +1,12 @@
 <!-- @component What a finished day earned: rules met and strengthened, the streak, tomorrow's topic. -->
 <script lang="ts">
-  import { address } from '../device/addresses';
-  import { ALL_DECKS } from '../scheduling/load';
-  import { trackOf } from '../scheduling/track';
-  import { readEarned, type Rule } from '../storage/study/standing';
-  import Prose from './Prose.svelte';
-  import { Live } from './state/live.svelte';
-  import { counted } from './words';
+  import { address } from '../../device/addresses';
+  import { ALL_DECKS } from '../../scheduling/load';
+  import { trackOf } from '../../scheduling/track';
+  import { readEarned, type Rule } from '../../storage/study/standing';
+  import Prose from '../Prose.svelte';
+  import { Live } from '../state/live.svelte';
+  import { counted } from '../words';
 
   const { scope }: { scope: string } = $props();
   // No state for loading or failure: the day is done without it.

@@ -1,10 +1,11 @@
 <!-- @component Says that nothing is due, and when cards come again. -->
 <script lang="ts">
-  import type { DayPlan } from '../scheduling/queue';
-  import type { StoredDay } from '../storage/study/day';
-  import { address } from '../device/addresses';
-  import Icon from './Icon.svelte';
-  import { counted, describeDue } from './words';
+  import type { DayPlan } from '../../scheduling/queue';
+  import type { StoredDay } from '../../storage/study/day';
+  import { address } from '../../device/addresses';
+  import Icon from '../Icon.svelte';
+  import { counted, describeDue } from '../words';
+  import DayMore from './DayMore.svelte';
 
   const { day, plan }: { day: StoredDay; plan: DayPlan } = $props();
   const { answers, tookMs } = $derived(day.tally);
@@ -28,9 +29,7 @@
       <p>No cards are waiting. <a href={address('/decks')}>Choose a deck</a> to go on.</p>
     {/if}
   </div>
-  {#await import('./DayMore.svelte').catch(() => null) then more}
-    {#if more}<more.default {day} {plan} />{/if}
-  {/await}
+  <DayMore {day} {plan} />
 </div>
 
 <style>
