@@ -53,7 +53,8 @@ test.describe('two tabs', () => {
     await becomeVisible(page);
     for (const tab of [page, other]) {
       await expectCard(tab, keys[1]);
-      await expect(summary(tab)).toContainText('9 new · 1 learning');
+      // Both answers took time from the day's budget.
+      await expect(summary(tab)).toContainText('8 new · 1 learning');
     }
     expect(await soundLog(page)).toMatchObject([
       { cardKey: keys[0], grade: 'easy', phase: 'new' },
