@@ -8,7 +8,6 @@ import { freePorts, launch, type Server } from './server';
 export async function startSeaweedFs(): Promise<Server> {
   const home = mkdtempSync(join(tmpdir(), 'outlives-seaweedfs-'));
   const config = join(home, 'users.json');
-  // A reload drops no user, so credentials end by getting another secret.
   let renewals = 0;
   const secretOf = (user: string) => `secret-${user === 'learner' ? renewals : 0}-of-${user}`;
   const saveUsers = () => {
@@ -42,29 +41,32 @@ export async function startSeaweedFs(): Promise<Server> {
     }).fetch(`http://127.0.0.1:${port}/${path}`, init);
   const put = async (path: string, body?: string) =>
     (await call('admin', path, { method: 'PUT', body })).ok;
-  const { child, stop } = await launch(
-    'weed',
-    [
-      ...[
-        'server',
-        '-s3',
-        `-dir=${home}`,
-        `-s3.config=${config}`,
-        '-ip=127.0.0.1',
-        '-ip.bind=127.0.0.1',
+  const start = () =>
+    launch(
+      'weed',
+      [
+        ...[
+          'server',
+          '-s3',
+          `-dir=${home}`,
+          `-s3.config=${config}`,
+          '-ip=127.0.0.1',
+          '-ip.bind=127.0.0.1',
+        ],
+        ...[
+          '-master.telemetry=false',
+          '-master.volumeSizeLimitMB=256',
+          '-volume.max=200',
+          '-s3.port.iceberg=0',
+        ],
+        ...[`-filer.localSocket=${home}/filer.sock`, `-s3.localSocket=${home}/s3.sock`],
+        ...names.map((name, at) => `-${name}=${ports[at]}`),
       ],
-      ...[
-        '-master.telemetry=false',
-        '-master.volumeSizeLimitMB=256',
-        '-volume.max=200',
-        '-s3.port.iceberg=0',
-      ],
-      ...[`-filer.localSocket=${home}/filer.sock`, `-s3.localSocket=${home}/s3.sock`],
-      ...names.map((name, at) => `-${name}=${ports[at]}`),
-    ],
-    { cwd: home },
-    async () => (await put('ready'), put('ready/probe', 'x')),
-  );
+      { cwd: home },
+      async () => (await put('ready'), put('ready/probe', 'x')),
+    );
+
+  let running = await start();
 
   let count = 0;
   async function newStore() {
@@ -87,10 +89,9 @@ export async function startSeaweedFs(): Promise<Server> {
       async expire() {
         renewals++;
         saveUsers();
-        child.kill('SIGHUP');
-        await expect
-          .poll(async () => (await call('learner', `${bucket}?list-type=2`)).ok)
-          .toBe(true);
+        // It reads its users only when it starts.
+        await running.kill();
+        running = await start();
       },
       names: list,
       plant: async (name: string) =>
@@ -101,5 +102,5 @@ export async function startSeaweedFs(): Promise<Server> {
       },
     };
   }
-  return { port, newStore, stop };
+  return { port, newStore, stop: () => running.stop() };
 }

@@ -44,9 +44,9 @@ export async function launch(
   for (const stream of [child.stdout!, child.stderr!])
     stream.on('data', (text) => (output = (output + text).slice(-4000)));
   const ended = once(child, 'exit');
+  const kill = () => (child.kill('SIGKILL'), ended);
   const stop = async () => {
-    child.kill('SIGKILL');
-    await ended;
+    await kill();
     rmSync(options.cwd!, { recursive: true, force: true, maxRetries: 3 });
   };
   try {
@@ -60,5 +60,5 @@ export async function launch(
     await stop();
     throw new Error(`${name} did not start:\n${output}`);
   }
-  return { child, stop };
+  return { kill, stop };
 }
