@@ -8,6 +8,7 @@
   import CodeFrame from './CodeFrame.svelte';
   import Runs from './Runs.svelte';
   import SpanLabel from './SpanLabel.svelte';
+  import './line-numbers.css';
 
   interface Props {
     pieces: Piece[];
@@ -85,17 +86,6 @@
   .text {
     min-height: var(--row);
     white-space: pre-wrap;
-  }
-
-  /* Generated, so that copying the code leaves the numbers behind. */
-  .text::before {
-    content: attr(data-number);
-    position: absolute;
-    left: 0;
-    width: calc(var(--gutter) - 7px);
-    color: var(--muted);
-    font-size: 0.8em;
-    text-align: right;
   }
 
   .changed {

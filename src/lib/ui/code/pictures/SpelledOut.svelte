@@ -4,6 +4,7 @@
   import type { Insertion } from '../../../cards/pictures';
   import CodeFrame from '../CodeFrame.svelte';
   import { spelledLines, type SpelledRun } from './spelled-lines';
+  import '../line-numbers.css';
   import './palette.css';
 
   const { code, spelling }: { code: Code; spelling: Insertion[] } = $props();
@@ -21,7 +22,7 @@
 <CodeFrame>
   {#each spelledLines(code, spelling) as { number, indent, runs, followsGap } (number)}
     <div class="line" class:follows-gap={followsGap} style:--hang="{indent + 4}ch">
-      <span class="number" data-number={number}></span>
+      <span data-number={number}></span>
       <div class="text" data-spelled={number}>
         {#each runs as one, at (at)}{@render run(one)}{/each}
       </div>
@@ -40,16 +41,6 @@
     margin-top: 4px;
     border-top: 1px dashed var(--line);
     padding-top: 4px;
-  }
-
-  .number::before {
-    content: attr(data-number);
-    position: absolute;
-    left: 0;
-    width: calc(var(--gutter) - 7px);
-    color: var(--muted);
-    font-size: 0.8em;
-    text-align: right;
   }
 
   .text {
