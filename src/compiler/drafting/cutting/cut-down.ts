@@ -7,7 +7,7 @@ import type { Skipped } from '../draft-card';
 import { holds, overlap, Parsed, type Range } from '../parsed';
 import type { Judged, Trials } from '../trials';
 import type { CrateIndex } from './crate-index';
-import { cutsOf, isDoomed, isTraitImpl, type Cut } from './cuts';
+import { cutsOf, isDoomed, type Cut } from './cuts';
 import { edited, type Excerpt } from './excerpt';
 import { gather, type Mark } from './gather';
 
@@ -27,10 +27,12 @@ export async function cutDown(
   index: CrateIndex,
   trials: Trials,
 ): Promise<Judged<{ text: string }> | Skipped> {
-  const gathered = gather(index, target.marks, trials.crates);
-  if (gathered.kept.length === 0)
+  const lean = gather(index, target.marks, trials.crates, 'lean');
+  if (lean.kept.length === 0)
     return { why: 'it is not in an item that is written out in the source' };
-  const alone = await standingAlone(gathered, target, trials);
+  let alone = await standingAlone(lean, target, trials);
+  if ('why' in alone)
+    alone = await standingAlone(gather(index, target.marks, trials.crates, 'full'), target, trials);
   if ('why' in alone) return alone;
   const text = tidied((await shrunk(alone, target, trials)).text);
   const { length } = text.split('\n');
@@ -107,15 +109,6 @@ async function shrunk(start: Judged<Excerpt>, target: Target, trials: Trials): P
       best,
       cuts.flatMap(({ edits }) => edits),
     );
-
-  // Few errors need a trait's impl, and a program that has one is slower to judge.
-  const impls = cutsOf(best).filter(isTraitImpl);
-  const isDrop = ({ node }: Cut): boolean => {
-    const name = node!.getChild('for')!.prevSibling!;
-    return best.text.slice(name.from, name.to).endsWith('Drop');
-  };
-  const bare = [impls, impls.filter((impl) => !isDrop(impl))].map(made);
-  if (impls.length > 0) best = (await trials.judge(bare)).find(keepsError) ?? best;
 
   for (let count = 0; count < MAX_SHRINKS; count++) {
     const program = new Parsed(best.text);

@@ -66,10 +66,6 @@ export function isDoomed({ node }: Cut, program: Parsed): boolean {
   );
 }
 
-export function isTraitImpl({ node }: Cut): boolean {
-  return node?.name === 'ImplItem' && node.getChild('for') !== null;
-}
-
 function withoutAttribute(node: Node, program: Parsed): Cut {
   const { from, to } = node;
   const range =

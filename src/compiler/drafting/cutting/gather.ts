@@ -15,11 +15,21 @@ export type Mark = Range & { file: string };
 
 const STANDARD = ['std', 'core', 'alloc'];
 /** A longer function that the error does not point into keeps only its signature. */
-const LONGEST_KEPT_BODY = 8;
+const LONGEST_KEPT_BODY = { lean: 2, full: 8 };
+/** Their impls change what is borrowed, and code uses them without naming them. */
+const SILENT_TRAITS = ['Drop', 'Deref', 'DerefMut', 'Index', 'IndexMut', 'Iterator'];
 const MAX_ITEMS = 150;
 
-/** The marked items and all that they name, in one module. `crates` are those that a card may use. */
-export function gather(index: CrateIndex, marks: Mark[], crates: string[]): Excerpt {
+/**
+ * The marked items and all that they name, in one module. `crates` are those that a card may use.
+ * A lean excerpt lacks the impls of most of std's traits: few errors need them, and they draw in much.
+ */
+export function gather(
+  index: CrateIndex,
+  marks: Mark[],
+  crates: string[],
+  extent: 'lean' | 'full',
+): Excerpt {
   const marksIn = ({ file }: Module): Mark[] => marks.filter((mark) => mark.file === file);
   const isMarked = ({ module }: Item, node: Node): boolean =>
     marksIn(module).some((mark) => overlap(mark, node));
@@ -37,7 +47,7 @@ export function gather(index: CrateIndex, marks: Mark[], crates: string[]): Exce
         const whole = member.attributes.length > 0 ? member.node.parent! : member.node;
         return removal(module.source.withSpaceBefore(whole));
       }
-      return stubOf(member.node, module.source, LONGEST_KEPT_BODY) ?? [];
+      return stubOf(member.node, module.source, LONGEST_KEPT_BODY[extent]) ?? [];
     });
   };
 
@@ -57,7 +67,9 @@ export function gather(index: CrateIndex, marks: Mark[], crates: string[]): Exce
       const item = index.resolve(renamed?.path.at(-1) ?? name, module);
       if (item) chosen.add(item);
     }
-    for (const item of index.items) if (isImplFor(item, chosen, index)) chosen.add(item);
+    for (const item of index.items)
+      if (isImplFor(item, chosen, index) && (extent === 'full' || isLeanImpl(item, index)))
+        chosen.add(item);
   }
 
   // As in a file of one's own, the code in question comes last.
@@ -88,6 +100,14 @@ function isImplFor({ node, module }: Item, chosen: Set<Item>, index: CrateIndex)
   return local.length > 0 && local.every((item) => chosen.has(item));
 }
 
+function isLeanImpl({ node, module }: Item, index: CrateIndex): boolean {
+  const implemented = node.getChild('for')?.prevSibling;
+  const name =
+    implemented && descendantsOf(implemented).find((one) => one.name === 'TypeIdentifier');
+  const trait = name && module.source.textOf(name);
+  return !trait || SILENT_TRAITS.includes(trait) || index.resolve(trait, module) !== undefined;
+}
+
 function importsFor(
   items: Item[],
   names: Map<string, Module>,
@@ -100,7 +120,10 @@ function importsFor(
   const add = ({ path, name }: Import): void => {
     const key = name === '*' || name === '_' ? path.join() : name;
     if (!lines.has(key) && !defined.has(name))
-      lines.set(key, `use ${path.join('::')}${name === path.at(-1) ? '' : ` as ${name}`};`);
+      lines.set(
+        key,
+        `use ${path.join('::').replace(/^alloc::/, 'std::')}${name === path.at(-1) ? '' : ` as ${name}`};`,
+      );
   };
   for (const one of items.flatMap(({ module }) => module.imports)) {
     // A trait is used without being named, so all of std's stay until rustc has seen them go.
