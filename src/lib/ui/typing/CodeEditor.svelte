@@ -119,6 +119,8 @@
 
   .editor :global(.cm-editor .cm-line) {
     padding-inline: 10px 4px;
+    /* Typing over a selection, Chromium leaves the colour of its first word on the line. */
+    color: inherit !important;
   }
 
   .editor :global(.cm-editor .cm-placeholder) {
