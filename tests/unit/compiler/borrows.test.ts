@@ -142,7 +142,7 @@ describe.skipIf(skipRustc)('with rustc', () => {
     // The cache is keyed by the checker's code, so it only spares a repeat of the same run.
     const traces = await traceLoans(cases, rustc({ cache: '.cache/traces' }));
     const [unnamed, wrong] = [[], []];
-    cases.forEach(({ errors }, at) => {
+    cases.forEach(({ text, errors }, at) => {
       for (const error of errors) {
         const { start, needs, clash } = borrowRoles(error);
         const isMadeThere = ({ made, from }) => (made ?? from) === start.line;
@@ -154,9 +154,19 @@ describe.skipIf(skipRustc)('with rustc', () => {
         const uses = needs.filter(
           ({ label, line }) => !/stored|used by call/.test(label) || line >= start.line,
         );
+        // A holder that was dropped by hand is dropped again only by a panic, which is not drawn.
+        const holder = /might be used here, when `(\w+)` is dropped/.exec(error.rendered)?.[1];
+        const isByPanic = ({ line }) =>
+          text.includes(`drop(${holder})`) && needs.some((need) => need.line === line);
         const covers = (borrow) =>
           [...uses, clash ?? start].every(
-            ({ line, endLine }) => isAliveOn(borrow, line) || isAliveOn(borrow, endLine),
+            (span) =>
+              isByPanic(span) ||
+              text
+                .split('\n')
+                .some(
+                  (_, at) => at + 1 >= span.line && at < span.endLine && isAliveOn(borrow, at + 1),
+                ),
           );
         if (candidates.length === 0) unnamed.push(error.rendered);
         else if (!candidates.some(covers)) wrong.push(error.rendered + JSON.stringify(candidates));

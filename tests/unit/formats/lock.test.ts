@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { FormatError } from '../../../src/lib/formats/format-error';
 import { contentHash } from '../../../src/lib/formats/hash';
+import { LOCK_VERSION } from '../../../src/lib/formats/lock/lock';
 import { cardsOf, fixture, read } from '../../support/text-files';
 
 function forged(change) {
@@ -22,7 +23,7 @@ test("a lock gives its deck with rustc's answers", async () => {
 
 test.each(
   Object.entries({
-    'a newer version': (lock) => (lock.version = 2),
+    'a newer version': (lock) => (lock.version = LOCK_VERSION + 1),
     'an edited source': (lock) => (lock.source += 'x'),
     'a source with a problem': (lock) => rewrite(lock, '.fix', '.mend'),
     'the id of a built-in deck': (lock) => rewrite(lock, 'id: kinds', 'id: "course:references"'),

@@ -282,7 +282,7 @@ describe('the running sums', () => {
     return fc.assert(property, { numRuns: 20 });
   });
 
-  test('spare the page any read of the log, and of all cards but the weakest', async () => {
+  test('spare the page any read of the log, and read of the course only its schedules and weakest cards', async () => {
     await mergeEntries(times(12, (at) => review(at % 6, TODAY, { answer: verdict(true, false) })));
     const read = vi.fn((row) => row);
     const tables = [db.log, db.cards, db.schedules];
@@ -290,6 +290,10 @@ describe('the running sums', () => {
     await readProgress(noon(TODAY).atMs);
     for (const table of tables) table.hook('reading').unsubscribe(read);
     const keys = read.mock.calls.map(([row]) => row.key).sort();
-    expect(keys).toEqual([3, 3, 4, 4, 5, 5].map(keyOf));
+    const [schedules, weakest] = [
+      [0, 1, 2, 3, 4, 5],
+      [3, 3, 4, 4, 5, 5],
+    ];
+    expect(keys).toEqual([...schedules, ...weakest].sort().map(keyOf));
   });
 });

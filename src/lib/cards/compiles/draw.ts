@@ -41,10 +41,17 @@ export function drawFollowUp(
 
 /** The card for use outside reviews: without the new programs that its next reviews will need. */
 export function sparing(card: CompilesCard, lastSeen: LastSeen, reviews: number): CompilesCard {
-  const unseen = card.programs.filter(({ id }) => !(id in lastSeen));
-  // With room for this showing, and for the last scene, which the next review cannot use.
-  const needed = (FRESH_REVIEWS - reviews + 2) * PROGRAMS_A_REVIEW;
-  if (!card.scenes || reviews >= FRESH_REVIEWS || unseen.length >= needed) return card;
+  const left = FRESH_REVIEWS - reviews;
+  if (!card.scenes || left <= 0) return card;
+  const unseen = scenesOf(card).map(
+    ({ programs }) => programs.filter(({ id }) => !(id in lastSeen)).length,
+  );
+  const total = unseen.reduce((sum, count) => sum + count);
+  // With room for this showing. No scene can serve more than every other review.
+  const hasEnough =
+    total >= (left + 2) * PROGRAMS_A_REVIEW &&
+    total - Math.max(...unseen) >= (left / 2 + 2) * PROGRAMS_A_REVIEW;
+  if (hasEnough) return card;
   const [{ scene: first }] = card.programs;
   const programs = card.programs.filter(({ id, scene }) => scene === first || id in lastSeen);
   return { ...card, programs };
