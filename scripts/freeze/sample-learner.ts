@@ -1,12 +1,16 @@
 import type { Card, CompilesCard } from '../../src/lib/cards/card';
 import { BUILT_IN_PREFIX, type Deck } from '../../src/lib/cards/deck';
+import { readingOf } from '../../src/lib/formats/reading';
 import { contentHash } from '../../src/lib/formats/hash';
 import type { LogEntry } from '../../src/lib/scheduling/log';
 import { MemoryModel } from '../../src/lib/scheduling/memory-model';
-import { momentAt, type Moment } from '../../src/lib/scheduling/study-day';
+import { DAY_MS, momentAt, type Moment } from '../../src/lib/scheduling/study-day';
 import { installCourse } from '../../src/lib/storage/decks/course';
 import { db } from '../../src/lib/storage/database/database';
 import { setDeckOff } from '../../src/lib/storage/decks/decks';
+import { removeDeck } from '../../src/lib/storage/decks/remove-deck';
+import { importReadings } from '../../src/lib/storage/import/import-readings';
+import { BULK } from '../../src/lib/storage/pages/bulk';
 import { mergeEntries, setWeights } from '../../src/lib/storage/log/merge-log';
 import * as own from '../../src/lib/storage/decks/own-decks';
 import { readSettings, savePreference } from '../../src/lib/storage/database/preferences';
@@ -88,4 +92,28 @@ export async function playSampleLearner(deck: Deck): Promise<void> {
     ...now(),
   });
   await mergeEntries([link('deleted/pick', 'off/pick'), link('off/pick', 'deleted/pick')]);
+  await playSinceVersion2(cloze);
+}
+
+/** A deck in pages, one that is removed for good, and the later kinds of entry and preference. */
+async function playSinceVersion2(card: Card): Promise<void> {
+  const earlier = momentAt(Date.now() - 3 * DAY_MS, 60, 4);
+  const entry = { ...earlier, cardKey: 'paged/0', order: earlier.atMs };
+  const review = { type: 'review', grade: 'good', tookMs: 1000, phase: 'new' } as const;
+  const history: LogEntry[] = [
+    { ...entry, ...review, id: 'paged-review', interval: { days: 9 } },
+    { ...entry, type: 'seen', id: 'paged-seen', programs: ['a'] },
+    { ...entry, type: 'clock', id: 'paged-clock', ahead: [] },
+  ];
+  const cards = ['0', '1', '2'].map((id) => ({ ...card, id }));
+  const deck = { id: 'paged', title: 'paged', description: '', lesson: null, crates: [], cards };
+  const decisions = { keepHistory: true, removeMissing: false, overwriteEdits: false, updates: [] };
+  BULK.leastRows = 1;
+  await importReadings([{ ...readingOf('sample', [deck]), history }], decisions);
+
+  await own.createDeck('gone', { title: 'gone', description: '', lesson: null });
+  await own.saveCards('gone', [card]);
+  await own.setDeckDeleted('gone', true);
+  await removeDeck('gone');
+  await savePreference('minutesPerDay', 8);
 }

@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
 import type { CompilesCard, FixCard } from '../../src/lib/cards/card';
+import { scenesOf } from '../../src/lib/cards/compiles/scenes';
+import { puzzlesOf } from '../../src/lib/cards/fix/puzzles';
 import { button, expect, expectNoOverflow, expectWellMade, test } from '../support/browser/browser';
 import { basicCard, inReview, seedDecks } from '../support/browser/seed-decks';
 import { builtInDecks, reviewCard } from '../support/browser/study';
@@ -22,7 +24,9 @@ test('filters narrow the course, and live in the address', async ({ page }) => {
   await expectWellMade(page);
 
   const withCode = course.filter((card) =>
-    (card.kind === 'fix' ? [card] : card.programs).some(({ codes }) => codes.includes('E0499')),
+    (card.kind === 'fix' ? puzzlesOf(card) : card.programs).some(({ codes }) =>
+      codes.includes('E0499'),
+    ),
   );
   await page.getByLabel('Error code').selectOption('E0499');
   await expectCount(page, withCode.length);
@@ -91,7 +95,7 @@ test("a card's page shows its programs and history, and flags, suspends and rese
   await rows(page).click();
   await expect(page).toHaveURL(cardPage(key));
 
-  const { programs } = course[0] as CompilesCard;
+  const [{ programs }] = scenesOf(course[0] as CompilesCard);
   for (const [at, { code, compiles, codes }] of programs.entries()) {
     const shown = page.getByRole('region', { name: `Program ${at + 1}` });
     await expect(shown.getByRole('heading')).toContainText(compiles ? 'Compiles' : "Doesn't");

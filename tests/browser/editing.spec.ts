@@ -124,7 +124,7 @@ test('changing a checked program removes its label', async ({ page }) => {
   await page.goto(`edit?${new URLSearchParams({ card: key })}`);
   await button(page, 'Markdown').click();
   const text = await field(page, 'Card').inputValue();
-  await field(page, 'Card').fill(`${text} Indeed.`);
+  await field(page, 'Card').fill(text.replace('long enough.', 'long enough. Indeed.'));
   await expect(preview(page)).toContainText(/Indeed\..*By its author's word, checked with rustc/s);
   await field(page, 'Card').fill(text.replace('\nfn ', '\npub fn '));
   await expect(page.getByRole('alert')).toContainText('no longer be compiler-checked');

@@ -1,11 +1,16 @@
+import { onStorageChange } from '../storage/database/changes';
 import { retireJournal } from '../storage/database/retire-journal';
 import { upgradeSchedules } from '../storage/log/upgrade-schedules';
 import { mendFutureAnswers } from '../storage/log/wrong-clock';
+import { wakeSchedules } from '../storage/pages/wake';
+import { sweepDrafts } from '../storage/pages/write-volume';
 import { keepBadge } from './badge';
 import { offline } from './offline.svelte';
 import { courseReady } from './startup';
 import { keepInSync } from './sync/auto-sync';
 import { startOfflineUse } from './updates';
+
+const PAUSE_MS = 1000;
 
 /** What runs on every screen but need not hold up the first one. */
 export function startBackgroundWork(): void {
@@ -14,7 +19,19 @@ export function startBackgroundWork(): void {
   keepBadge();
   upgradeSchedules().catch(() => {});
   watchTheClock();
+  keepQueueAhead();
+  sweepDrafts().catch(() => {});
   keepInSync();
+}
+
+/** After a pause, so that it is never in the way of the next card. */
+function keepQueueAhead(): void {
+  let timer: ReturnType<typeof setTimeout>;
+  let last = wakeSchedules().catch(() => {});
+  onStorageChange(() => {
+    clearTimeout(timer);
+    timer = setTimeout(() => (last = last.then(() => wakeSchedules()).catch(() => {})), PAUSE_MS);
+  });
 }
 
 /** A clock is put right in another app, so on return as well as at launch. */

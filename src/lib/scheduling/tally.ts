@@ -40,3 +40,13 @@ export function countReview(tally: Tally, review: ReviewEntry, sign: 1 | -1): vo
   tally.reviews += sign;
   if (review.grade !== 'again') tally.recalled += sign;
 }
+
+/** Adds each number in `more`, however deep, to the same place in `sums`. It changes `sums` in place. */
+export function addSums(sums: object, more: object): void {
+  const target = sums as Record<string, unknown>;
+  for (const [name, value] of Object.entries(more)) {
+    if (typeof value === 'number') target[name] = ((target[name] as number) ?? 0) + value;
+    else if (Object.hasOwn(target, name)) addSums(target[name] as object, value);
+    else target[name] = structuredClone(value);
+  }
+}

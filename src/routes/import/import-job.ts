@@ -6,9 +6,8 @@ import { readFile } from '$lib/formats/read-file';
 import type { Choices } from '$lib/formats/read-options';
 import { readingOf, type Reading, type Skipped } from '$lib/formats/reading';
 import { LayoutError } from '$lib/formats/table/layout-error';
-import { mergeBackup } from '$lib/storage/backup/merge-backup';
+import { mergeBackups } from '$lib/storage/backup/merge-backup';
 import { previewBackup, type BackupChanges } from '$lib/storage/backup/preview-backup';
-import { write } from '$lib/storage/database/database';
 import {
   importReadings,
   ownBuffer,
@@ -86,22 +85,21 @@ export const importJob = {
     return file && { ...file, bytes: ownBuffer(file.bytes) };
   },
 
-  store(decisions: Decisions, { signal, onProgress }: Call): Promise<FileView[]> {
+  async store(decisions: Decisions, call: Call): Promise<FileView[]> {
     // After a crash, a fresh worker holds nothing.
     if (held.length === 0)
       throw new FormatError('The files are no longer open. Choose them again.');
     const readings = held.map(({ reading }) => reading);
-    return write(async () => {
-      const backups: (BackupChanges | undefined)[] = [];
-      for (const [at, { backup }] of readings.entries()) {
-        if (!backup) continue;
-        backups[at] = await mergeBackup(backup, (done) => {
-          signal.throwIfAborted();
-          onProgress(done);
-        });
-      }
-      return viewsOf(await importReadings(readings, decisions, { signal, onProgress }), backups);
-    });
+    let summaries: FileSummary[] = [];
+    const changes = await mergeBackups(
+      readings.flatMap(({ backup }) => backup ?? []),
+      call,
+      async (watch) => void (summaries = await importReadings(readings, decisions, watch)),
+    );
+    return viewsOf(
+      summaries,
+      readings.map(({ backup }) => backup && changes.shift()),
+    );
   },
 };
 

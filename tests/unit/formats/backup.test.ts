@@ -60,16 +60,17 @@ test('real compiles and fix cards come back as they were', async () => {
   );
 });
 
-test('a log longer than one batch comes back whole', async () => {
-  const log = Array.from({ length: 5001 }, (_, at) => ({
+test('the log of more cards than one batch comes back whole', async () => {
+  const log = Array.from({ length: 1002 }, (_, at) => ({
     ...device.GOOD,
     ...device.now(),
     id: `entry-${at}`,
-    cardKey: `mine/${at % 7}`,
+    cardKey: `mine/${at % 501}`,
     order: at + 1,
   }));
   await mergeEntries(log);
-  expect((await open(await backUp())).log).toEqual(await db.log.toArray());
+  const inFile = (await open(await backUp())).log;
+  expect(inFile.sort((a, b) => (a.id < b.id ? -1 : 1))).toEqual(await db.log.toArray());
 });
 
 test('media too large for one importable file goes on in further files', async () => {

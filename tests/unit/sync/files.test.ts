@@ -12,6 +12,8 @@ import { connect } from '$lib/sync/connect';
 import { packParcel } from '$lib/sync/parcel';
 import { SyncError } from '$lib/sync/remote';
 import { Vault } from '$lib/sync/vault';
+import { BULK } from '$lib/storage/pages/bulk';
+import { madeBackup } from '../../support/made-backup';
 import { MemoryRemote } from '../../support/sync/memory-remote';
 import {
   KEY,
@@ -254,3 +256,29 @@ test('a deck removed for good goes everywhere, but not its answers, nor media th
   expect(await mediaIds()).toEqual(['shared']);
   expect(await db.tallies.toArray()).toMatchObject([{ answers: 1 }]);
 });
+
+test.each(['before', 'after'])(
+  'a deck that went into pages %s sync was set up arrives whole',
+  async (when) => {
+    const remote = new MemoryRemote();
+    const log = Array.from({ length: 600 }, (_, at) => ({
+      ...device.GOOD,
+      ...device.now(),
+      id: `${at}`,
+      cardKey: `big/${at % 550}`,
+      order: at + 1,
+    }));
+    await newSyncingDevice(0);
+    if (when === 'after') await syncWith(remote.open());
+    const { leastRows } = BULK;
+    BULK.leastRows = 1;
+    await device
+      .restore(await madeBackup('big', 560, log))
+      .finally(() => (BULK.leastRows = leastRows));
+    expect(await db.log.count()).toBe(0);
+    await syncWith(remote.open());
+    await newSyncingDevice(1);
+    await syncWith(remote.open());
+    expect(await stateOf(1)).toEqual(await stateOf(0));
+  },
+);

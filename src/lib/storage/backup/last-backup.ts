@@ -3,6 +3,7 @@ import { localMoment } from '../../scheduling/study-day';
 import { db, read, write } from '../database/database';
 import { readDevice, saveDevice } from '../database/device';
 import { readSettings } from '../database/preferences';
+import { EVERY_CARD, rowsIn } from '../pages/scan-rows';
 
 /** Enough to tell that much is at stake, and few enough that launch stays quick. */
 const DAYS_READ = 60;
@@ -38,7 +39,7 @@ export function readBackupState(): Promise<BackupState> {
     const days = await db.tallies.where('day').above(lastDay).reverse().limit(DAYS_READ).toArray();
     const reviewsSince = days.reduce((sum, { answers }) => sum + answers, 0);
     const isEmpty =
-      (await db.log.limit(1).keys()).length === 0 &&
+      (await rowsIn('log', EVERY_CARD, 1)).length === 0 &&
       !(await db.decks.filter(({ id }) => !isBuiltIn(id)).first());
     return { isEmpty, lastAtMs, daysSince: days.length, reviewsSince, putOffAtMs };
   });

@@ -1,9 +1,10 @@
-import type { Table } from 'dexie';
 import { isBuiltIn } from '../../cards/deck';
 import { BackupWriter, type About } from '../../formats/backup/backup-writer';
+import type { CardRow, MediaRow } from '../../importing/rows';
 import { db, read } from '../database/database';
+import { forEachBatch, OWN_CARDS, roughCount } from '../pages/scan-rows';
 
-const BATCH = { cards: 500, log: 5000, media: 20 };
+const MEDIA_AT_A_TIME = 20;
 
 /**
  * Everything that the learner has made or done, as of one instant. Run it in a worker.
@@ -11,8 +12,11 @@ const BATCH = { cards: 500, log: 5000, media: 20 };
  */
 export function makeBackup(about: About, onProgress?: (done: number) => void): Promise<Blob[]> {
   return read(async () => {
-    const counts = await Promise.all([db.cards.count(), db.log.count(), db.media.count()]);
-    const total = counts.reduce((sum, count) => sum + count);
+    const counts = await Promise.all([roughCount('cards'), roughCount('log'), db.media.count()]);
+    const total = Math.max(
+      1,
+      counts.reduce((sum, count) => sum + count),
+    );
     let done = 0;
     const advance = (rows: unknown[]): void => onProgress?.((done += rows.length) / total);
 
@@ -24,18 +28,21 @@ export function makeBackup(about: About, onProgress?: (done: number) => void): P
       decks.map(({ cardsRevision, ...travelling }) => travelling),
     );
     writer.addRows('preferences', await db.preferences.toArray());
-    await inBatches(db.cards, 'key', BATCH.cards, (rows) => {
-      writer.addRows(
-        'cards',
-        rows.filter(({ key }) => !isBuiltIn(key)),
-      );
+    const addCards = (rows: CardRow[]): void => {
+      writer.addRows('cards', rows);
       advance(rows);
-    });
-    await inBatches(db.log, 'id', BATCH.log, (rows) => {
+    };
+    for (const range of OWN_CARDS) await forEachBatch('cards', addCards, range);
+    await forEachBatch('log', (rows) => {
       writer.addRows('log', rows);
       advance(rows);
     });
-    await inBatches(db.media, 'id', BATCH.media, (rows) => {
+    for (let after: string | undefined = ''; after !== undefined;) {
+      const rows: MediaRow[] = await db.media
+        .where(':id')
+        .above(after)
+        .limit(MEDIA_AT_A_TIME)
+        .toArray();
       for (const row of rows) {
         const file = { ...row, bytes: new Uint8Array(row.bytes) };
         if (!writer.hasRoomFor(file)) {
@@ -45,21 +52,8 @@ export function makeBackup(about: About, onProgress?: (done: number) => void): P
         writer.addMedia(file);
       }
       advance(rows);
-    });
+      after = rows.at(-1)?.id;
+    }
     return [...files, writer.finish()];
   });
-}
-
-async function inBatches<Key extends string, Row extends Record<Key, string>>(
-  table: Table<Row, string>,
-  key: Key,
-  size: number,
-  take: (rows: Row[]) => void,
-): Promise<void> {
-  let rows = await table.limit(size).toArray();
-  while (rows.length > 0) {
-    take(rows);
-    const last = rows[rows.length - 1][key];
-    rows = await table.where(':id').above(last).limit(size).toArray();
-  }
 }

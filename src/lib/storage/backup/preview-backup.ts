@@ -2,7 +2,8 @@ import type { Backup } from '../../formats/backup/backup';
 import type { Settings } from '../../scheduling/settings';
 import { db, read } from '../database/database';
 import { DECK_OFF, readSettings } from '../database/preferences';
-import { newerRows, type NewerRows } from './newer-rows';
+import { compareBackup, type Comparison } from './compare-backup';
+import type { NewerRows } from './newer-rows';
 
 /** What merging a backup does to this device. */
 export interface BackupChanges {
@@ -26,14 +27,16 @@ export interface BackupChanges {
 }
 
 /** Changes nothing. Run it in a worker. */
-export function previewBackup(backup: Backup): Promise<BackupChanges> {
-  return read(async () => await describeChanges(backup, await newerRows(backup)));
+export async function previewBackup(backup: Backup): Promise<BackupChanges> {
+  const comparison = await compareBackup(backup);
+  return read(async () => await describeChanges(backup, comparison));
 }
 
 /** Call it in a transaction, before anything is written. */
-export async function describeChanges(backup: Backup, newer: NewerRows): Promise<BackupChanges> {
-  const knownIds = new Set(await db.log.toCollection().primaryKeys());
-  const fresh = backup.log.filter(({ id }) => !knownIds.has(id));
+export async function describeChanges(
+  backup: Backup,
+  { newer, fresh }: Comparison,
+): Promise<BackupChanges> {
   const [newReviews, allReviews] = [fresh, backup.log].map(
     (entries) => entries.filter(({ type }) => type === 'review').length,
   );

@@ -8,6 +8,7 @@ import { announceChange, announceCleared } from './changes';
 import { outboxMiddleware, type OutboxRow } from './outbox';
 import { ownIndexedDb } from './own-indexed-db';
 import type { CardRow, DeckRow, DeviceRow, MediaRow, PreferenceRow } from '../../importing/rows';
+import type { Page, Volume } from '../pages/volume';
 import { NewerDataError } from './storage-error';
 import { FIRST_NAME } from './storage-name';
 
@@ -22,6 +23,9 @@ interface Tables {
   log: Table<LogEntry, string>;
   preferences: Table<PreferenceRow, string>;
   device: Table<DeviceRow, string>;
+  // With these, `cards`, `log` and `schedules` are not whole: read them through `../pages`.
+  volumes: Table<Volume, string>;
+  pages: Table<Page, string>;
   // Caches of the tables above, written in the same transactions.
   schedules: Table<QueuedCard, string>;
   loads: Table<Load, string>;
@@ -45,6 +49,8 @@ const schema = db.version(DATABASE_VERSION).stores({
   log: 'id, cardKey',
   preferences: 'name',
   device: 'name',
+  volumes: 'id',
+  pages: 'id',
   schedules:
     'key, newRank, dueAtMs, dueDay, unusual, [deckId+newRank], [deckId+dueAtMs], [deckId+dueDay], schedule.missedAtMs, weakness',
   loads: 'scope',
@@ -84,12 +90,15 @@ const CONNECTION_ERRORS = [
   'OpenFailedError',
 ];
 
-/** Runs `work` as one transaction: all of it is on disk when this resolves, or none if it rejects. */
-export function write<T>(work: () => Promise<T>): Promise<T> {
+/**
+ * Runs `work` as one transaction: all of it is on disk when this resolves, or none if it rejects.
+ * `isQuiet` is for work that changes nothing on any screen.
+ */
+export function write<T>(work: () => Promise<T>, { isQuiet = false } = {}): Promise<T> {
   // A nested call is part of the outer transaction.
   if (Dexie.currentTransaction) return work();
   return withReconnect(() => db.transaction('rw', db.tables, work)).then((result) => {
-    announceChange();
+    if (!isQuiet) announceChange();
     return result;
   });
 }
@@ -109,9 +118,4 @@ async function withReconnect<T>(run: () => Promise<T>): Promise<T> {
     await db.open();
     return run();
   }
-}
-
-/** Card keys start with their deck's id and a slash, and "0" is the character after the slash. */
-export function rowsOfDeck<Row>(table: Table<Row, string>, deckId: string): Promise<Row[]> {
-  return table.where(':id').between(`${deckId}/`, `${deckId}0`).toArray();
 }

@@ -1,5 +1,6 @@
 import type { DBCore, Middleware } from 'dexie';
 import { isBuiltIn } from '../../cards/deck';
+import type { LogEntry } from '../../scheduling/log';
 import { randomId } from './random-id';
 
 /** The tables that a backup holds, in the order in which they are best merged. */
@@ -18,6 +19,11 @@ export interface OutboxRow {
   mayBeHeld?: boolean;
 }
 
+/** An entry that lies in a page is found by its card. */
+export function entryKey({ cardKey, id }: LogEntry): string {
+  return JSON.stringify([cardKey, id]);
+}
+
 /** Transactions whose writes came from the remote, and so are not sent back. */
 export const fromRemote = new WeakSet<object>();
 
@@ -32,8 +38,8 @@ export const outboxMiddleware: Middleware<DBCore> = {
         ...table,
         mutate(request) {
           const transaction = request.trans as IDBTransaction;
-          const keys =
-            'values' in request ? request.values.map(table.schema.primaryKey.extractKey!) : [];
+          const keyOf = name === 'log' ? entryKey : table.schema.primaryKey.extractKey!;
+          const keys = 'values' in request ? request.values.map(keyOf) : [];
           const isNews = !keys.every(isBuiltIn);
           // A lone write, outside `write`, has no other table in reach.
           if (isNews && transaction.objectStoreNames.length > 1 && !fromRemote.has(transaction)) {

@@ -1,5 +1,6 @@
 import { cardKey, isBuiltIn, type Deck } from '../../cards/deck';
-import { db, read, rowsOfDeck, write } from '../database/database';
+import { db, read, write } from '../database/database';
+import { rowsOfDeck } from '../pages/scan-rows';
 import { placeCards } from './decks';
 import { readDevice, saveDevice } from '../database/device';
 import type { CardRow, DeckRow } from '../../importing/rows';
@@ -59,7 +60,7 @@ function storeDeck({ cards, ...about }: Deck, version: string, order: number): P
 
 async function replaceCards(deck: DeckRow, current: CardRow[]): Promise<void> {
   const keys = new Set(current.map(({ key }) => key));
-  const gone = (await rowsOfDeck(db.cards, deck.id)).filter(({ key }) => !keys.has(key));
+  const gone = (await rowsOfDeck('cards', deck.id)).filter(({ key }) => !keys.has(key));
   const rows = [...current, ...gone.map((row) => ({ ...row, retired: true }))];
   await Promise.all([db.decks.put(deck), db.cards.bulkPut(rows), placeCards(deck, rows)]);
 }

@@ -1,7 +1,8 @@
 import { mediaIdsIn } from '../../cards/kinds';
 import type { Export } from '../../formats/contents';
 import { logOfCards } from '../../scheduling/linked-keys';
-import { db, read, rowsOfDeck } from '../database/database';
+import { db, read } from '../database/database';
+import { rowsOfDeck } from '../pages/scan-rows';
 import { readSettings } from '../database/preferences';
 import { readDeckLog } from '../log/read-log';
 
@@ -13,7 +14,7 @@ export function readDeckExport(
   return read(async () => {
     const row = await db.decks.get(deckId);
     if (!row) throw new Error('The deck is no longer on this device.');
-    const rows = (await rowsOfDeck(db.cards, deckId))
+    const rows = (await rowsOfDeck('cards', deckId))
       .filter(({ retired }) => !retired)
       .sort((a, b) => a.position - b.position);
     const cards = rows.map(({ card }) => card);

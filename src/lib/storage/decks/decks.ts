@@ -2,7 +2,9 @@ import { isBuiltIn } from '../../cards/deck';
 import { queuedCard, rankOf } from '../../scheduling/queued-card';
 import { NEW_SCHEDULE } from '../../scheduling/schedule';
 import { saveSchedules, type ScheduleChange } from '../log/caches';
-import { db, read, rowsOfDeck, write } from '../database/database';
+import { db, read, write } from '../database/database';
+import { findRow, findRows } from '../pages/find-rows';
+import { rowsOfDeck } from '../pages/scan-rows';
 import { readPreference, savePreference } from '../database/preferences';
 import type { CardRow, DeckRow } from '../../importing/rows';
 
@@ -14,7 +16,7 @@ export function readDeck(deckId: string): Promise<DeckRow | undefined> {
 }
 
 export function readCard(key: string): Promise<CardRow | undefined> {
-  return read(() => db.cards.get(key));
+  return read(() => findRow('cards', key));
 }
 
 /** Puts cards of `deck` in the queue, or takes them out, to match their rows. Progress is kept. */
@@ -27,8 +29,11 @@ export function placeCards(
     const deckOff = (await readPreference(`deck-off:${deck.id}`)) ?? false;
     // A few cards must not cost a reading of their whole deck.
     const rows = await (cards.length <= FEW_CARDS
-      ? db.schedules.bulkGet(cards.map(({ key }) => key))
-      : rowsOfDeck(db.schedules, deck.id));
+      ? findRows(
+          'schedules',
+          cards.map(({ key }) => key),
+        )
+      : rowsOfDeck('schedules', deck.id));
     const stored = new Map(rows.map((row) => [row?.key, row]));
     const changes = cards.flatMap((card): ScheduleChange[] => {
       const before = stored.get(card.key);
@@ -56,7 +61,7 @@ export function setDeckOff(deckId: string, deckOff: boolean): Promise<void> {
 
 /** Takes a deck's cards out of the queue, or puts them back. Call it inside `write`. */
 export async function applyDeckSwitch(deckId: string, deckOff: boolean): Promise<void> {
-  const rows = await rowsOfDeck(db.schedules, deckId);
+  const rows = await rowsOfDeck('schedules', deckId);
   await saveSchedules(
     rows.map((before) => ({ before, after: queuedCard({ ...before, deckOff }, before.schedule) })),
   );

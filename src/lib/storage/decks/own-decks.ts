@@ -1,7 +1,9 @@
 import type { Card } from '../../cards/card';
 import { cardKey, deckIdOf, isBuiltIn, type Deck } from '../../cards/deck';
 import { FIRST_OWN_DECK_ORDER } from '../../scheduling/queued-card';
-import { db, read, rowsOfDeck, write } from '../database/database';
+import { db, read, write } from '../database/database';
+import { findRow, findRows } from '../pages/find-rows';
+import { rowsOfDeck } from '../pages/scan-rows';
 import { placeCards } from './decks';
 import { randomId } from '../database/random-id';
 import { stampAfter, withChangedCards, type CardRow, type DeckRow } from '../../importing/rows';
@@ -47,14 +49,14 @@ export function setDeckDeleted(deckId: string, deleted: boolean): Promise<void> 
     if (before.deleted === deleted) return;
     const deck = { ...before, deleted, ...stampAfter(before) };
     await db.decks.put(deck);
-    await placeCards(deck, await rowsOfDeck(db.cards, deckId));
+    await placeCards(deck, await rowsOfDeck('cards', deckId));
   });
 }
 
 /** Those that are not deleted, in the order of the deck. */
 export function listCards(deckId: string): Promise<Card[]> {
   return read(async () =>
-    (await rowsOfDeck(db.cards, deckId))
+    (await rowsOfDeck('cards', deckId))
       .filter(({ retired }) => !retired)
       .sort((a, b) => a.position - b.position)
       .map(({ card }) => card),
@@ -66,8 +68,11 @@ export function saveCards(deckId: string, cards: Card[], deletedIds: string[] = 
   return write(async () => {
     for (const id of deletedIds) await setCardDeleted(cardKey(deckId, id), true);
     const deck = await ownDeck(deckId);
-    const stored = await db.cards.bulkGet(cards.map(({ id }) => cardKey(deckId, id)));
-    const others = stored.includes(undefined) ? await rowsOfDeck(db.cards, deckId) : [];
+    const stored = await findRows(
+      'cards',
+      cards.map(({ id }) => cardKey(deckId, id)),
+    );
+    const others = stored.includes(undefined) ? await rowsOfDeck('cards', deckId) : [];
     let end = others.reduce((last, row) => Math.max(last, row.position + 1), 0);
     const rows = cards.map((card, at): CardRow => ({
       key: cardKey(deckId, card.id),
@@ -84,7 +89,7 @@ export function saveCards(deckId: string, cards: Card[], deletedIds: string[] = 
 export function setCardDeleted(key: string, retired: boolean): Promise<void> {
   return write(async () => {
     const deck = await ownDeck(deckIdOf(key));
-    const row = await db.cards.get(key);
+    const row = await findRow('cards', key);
     if (!row || row.retired === retired) return;
     await saveRows(deck, [{ ...row, retired, edited: true, ...stampAfter(row) }]);
   });
@@ -104,7 +109,7 @@ export function listDeletedDecks(): Promise<DeckRow[]> {
 export function listDeletedCards(deckId: string): Promise<CardRow[]> {
   return read(async () =>
     latestFirst(
-      (await rowsOfDeck(db.cards, deckId)).filter(({ retired, moved }) => retired && !moved),
+      (await rowsOfDeck('cards', deckId)).filter(({ retired, moved }) => retired && !moved),
     ),
   );
 }

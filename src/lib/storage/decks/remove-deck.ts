@@ -1,10 +1,11 @@
 import { mediaIdsIn } from '../../cards/kinds';
-import { stampAfter, type CardRow, type DeckRow } from '../../importing/rows';
+import { stampAfter, type DeckRow } from '../../importing/rows';
 import { queuedCard } from '../../scheduling/queued-card';
-import { db, rowsOfDeck, write } from '../database/database';
+import { db, write } from '../database/database';
+import { forEachBatch, rowsOfDeck } from '../pages/scan-rows';
+import { volumeId } from '../pages/volume';
+import { deleteVolume } from '../pages/write-volume';
 import { absentPlacement, saveSchedules } from '../log/caches';
-
-const CARDS_AT_A_TIME = 2000;
 
 /**
  * Frees the storage of a deleted deck: its cards, its lesson, and media that nothing else shows.
@@ -24,8 +25,8 @@ export function removeDeck(deckId: string): Promise<void> {
 
 /** Deletes a deck's cards, and returns the ids of their media. Call it inside `write`. */
 export async function dropCards(deckId: string): Promise<string[]> {
-  const cards = await rowsOfDeck(db.cards, deckId);
-  const rows = await rowsOfDeck(db.schedules, deckId);
+  const cards = await rowsOfDeck('cards', deckId);
+  const rows = await rowsOfDeck('schedules', deckId);
   const unstudied = rows.filter(({ schedule }) => schedule.lastOrder === 0);
   await saveSchedules(
     rows
@@ -39,6 +40,8 @@ export async function dropCards(deckId: string): Promise<string[]> {
   await db.schedules.bulkDelete(unstudied.map(({ key }) => key));
   if (unstudied.length === rows.length) await db.loads.delete(deckId);
   await db.cards.bulkDelete(cards.map(({ key }) => key));
+  await deleteVolume(volumeId('cards', deckId));
+  await deleteVolume(volumeId('schedules', deckId));
   return cards.flatMap(({ card }) => mediaIdsIn(card));
 }
 
@@ -55,11 +58,9 @@ export async function sweepMedia(ids: string[]): Promise<void> {
   const unused = new Set(stored.filter((id) => wanted.has(id)));
   for (const { lesson } of await db.decks.toArray())
     for (const id of mediaIdsIn(lesson)) unused.delete(id);
-  for (let after: string | undefined = ''; after !== undefined && unused.size > 0;) {
-    const range = db.cards.where(':id').above(after);
-    const rows: CardRow[] = await range.limit(CARDS_AT_A_TIME).toArray();
+  if (unused.size === 0) return;
+  await forEachBatch('cards', (rows) => {
     for (const { card } of rows) for (const id of mediaIdsIn(card)) unused.delete(id);
-    after = rows.at(-1)?.key;
-  }
+  });
   await db.media.bulkDelete([...unused]);
 }

@@ -6,6 +6,7 @@ import { db, read, write } from '../database/database';
 import { placeCards } from '../decks/decks';
 import { mergeEntries } from '../log/merge-log';
 import { readSettings } from '../database/preferences';
+import { Bulk, readTerms } from '../pages/bulk';
 import { entriesToImport } from './import-history';
 import { linkEntries } from '../../importing/moves';
 import type { CardDecisions } from '../../importing/plan-cards';
@@ -59,11 +60,22 @@ export function importReadings(
       onProgress?.(total === 0 ? 1 : (done + rows) / total);
     };
     for (const { decks, media, entries } of plans) {
+      const added = decks.filter(({ before }) => !before);
+      const cards = added.flatMap(({ rows }) => rows);
+      const bulk = new Bulk(
+        { decks: added.map(({ deck }) => deck), cards, log: entries },
+        (share) => reach(share * (entries.length + 2 * cards.length)),
+      );
+      await bulk.stage(await readTerms());
+      const { log, placedDecks } = await bulk.reveal();
+      done += entries.length - log.length;
+      for (const plan of added) if (placedDecks.has(plan.deck.id)) done += workOfDeck(plan);
       // First, so that a studied card never passes through the index of new cards.
-      await mergeEntries(entries, { onProgress: (share) => reach(share * entries.length) });
-      done += entries.length;
+      await mergeEntries(log, { onProgress: (share) => reach(share * log.length) });
+      done += log.length;
       for (const { deck, before, rows, placed } of decks) {
         if (deck !== before) await db.decks.put(deck);
+        if (placedDecks.has(deck.id)) continue;
         for (let from = 0; from < rows.length; from += ROWS_AT_A_TIME) {
           reach(from);
           await db.cards.bulkPut(rows.slice(from, from + ROWS_AT_A_TIME));
@@ -127,8 +139,11 @@ async function planFiles(readings: Reading[], decisions: Decisions): Promise<Fil
 }
 
 function workOf({ decks, media, entries }: FilePlan): number {
-  const cardRows = decks.reduce((sum, { rows, placed }) => sum + rows.length + placed.length, 0);
-  return cardRows + media.length + entries.length;
+  return decks.reduce((sum, plan) => sum + workOfDeck(plan), media.length + entries.length);
+}
+
+function workOfDeck({ rows, placed }: DeckPlan): number {
+  return rows.length + placed.length;
 }
 
 /** Storing a view would store all of the buffer behind it. */

@@ -1,6 +1,7 @@
 import type { Card } from '../../cards/card';
 import { deckIdOf, isBuiltIn } from '../../cards/deck';
-import { db, rowsOfDeck } from '../database/database';
+import { db } from '../database/database';
+import { EVERY_CARD, rowsOfDeck, volumesIn } from '../pages/scan-rows';
 import type { CardRow, DeckRow } from '../../importing/rows';
 
 /** The decks of this device, as they would be after the plans so far. Use it inside one transaction. */
@@ -14,7 +15,7 @@ export class StoredDecks {
   }
 
   async rowsOf(deckId: string): Promise<CardRow[]> {
-    if (!this.cards.has(deckId)) this.cards.set(deckId, await rowsOfDeck(db.cards, deckId));
+    if (!this.cards.has(deckId)) this.cards.set(deckId, await rowsOfDeck('cards', deckId));
     return this.cards.get(deckId)!;
   }
 
@@ -23,15 +24,18 @@ export class StoredDecks {
     this.cards.set(deck.id, rows);
   }
 
-  /** The learner's decks that have a card id in common with `cards`. It reads keys only. */
+  /** The learner's decks that have a card id in common with `cards`. */
   async sharingIds(cards: Card[]): Promise<DeckRow[]> {
     if (!this.holders) {
-      this.holders = new Map();
-      for (const key of await db.cards.toCollection().primaryKeys()) {
+      const holders = (this.holders = new Map<string, string[]>());
+      const hold = (key: string): void => {
         const deckId = deckIdOf(key);
         const cardId = key.slice(deckId.length + 1);
-        if (!this.holders.get(cardId)?.push(deckId)) this.holders.set(cardId, [deckId]);
-      }
+        if (!holders.get(cardId)?.push(deckId)) holders.set(cardId, [deckId]);
+      };
+      (await db.cards.toCollection().primaryKeys()).forEach(hold);
+      for (const volume of await volumesIn('cards', EVERY_CARD))
+        for (const { key } of await rowsOfDeck('cards', deckIdOf(volume.lastKeys[0]))) hold(key);
     }
     const ids = cards.flatMap(({ id }) => this.holders!.get(id) ?? []);
     return [...new Set(ids)]

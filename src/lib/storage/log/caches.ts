@@ -3,7 +3,7 @@ import { countMemory, seasonIdOf } from '../../scheduling/cohorts';
 import { ALL_DECKS, countCard, emptyLoad } from '../../scheduling/load';
 import type { ReviewEntry } from '../../scheduling/log';
 import type { Placement, QueuedCard } from '../../scheduling/queued-card';
-import { countReview, emptyTally } from '../../scheduling/tally';
+import { addSums, countReview, emptyTally, type Tally } from '../../scheduling/tally';
 import { db } from '../database/database';
 
 // The only code that fills `schedules`, `loads`, `seasons` and `tallies`. Call it inside `write`.
@@ -27,9 +27,13 @@ export async function saveSchedules(changes: ScheduleChange[]): Promise<void> {
   if (changes.length === 0) return;
   await Promise.all([
     db.schedules.bulkPut(changes.map(({ after }) => after)),
-    saveLoads(changes),
-    saveSeasons(changes),
+    countSchedules(changes),
   ]);
+}
+
+/** For schedules that are stored in pages. */
+export async function countSchedules(changes: ScheduleChange[]): Promise<void> {
+  if (changes.length > 0) await Promise.all([saveLoads(changes), saveSeasons(changes)]);
 }
 
 async function saveLoads(changes: ScheduleChange[]): Promise<void> {
@@ -82,4 +86,13 @@ export async function saveTallies(changes: TallyChange[]): Promise<void> {
     db.tallies.bulkPut(Object.values(tallies).filter(({ answers }) => answers > 0)),
     emptied.length > 0 && db.tallies.bulkDelete(emptied),
   ]);
+}
+
+/** For reviews that were summed beforehand. */
+export async function addTallies(parts: Tally[]): Promise<void> {
+  const days = [...new Set(parts.map(({ day }) => day))];
+  const stored = await db.tallies.bulkGet(days);
+  const tallies = new Map(days.map((day, at) => [day, stored[at] ?? emptyTally(day)]));
+  for (const { day, ...sums } of parts) addSums(tallies.get(day)!, sums);
+  await db.tallies.bulkPut([...tallies.values()]);
 }

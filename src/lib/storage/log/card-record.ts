@@ -4,6 +4,7 @@ import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Settings } from '../../scheduling/settings';
 import { readCardLog } from './read-log';
 import { db, read } from '../database/database';
+import { findRow } from '../pages/find-rows';
 import { readSettings } from '../database/preferences';
 import type { CardRow, DeckRow } from '../../importing/rows';
 
@@ -21,8 +22,8 @@ export function readCardRecord(key: string): Promise<CardRecord | null> {
   return read(async () => {
     const [deck, row, queued, log, settings] = await Promise.all([
       db.decks.get(deckIdOf(key)),
-      db.cards.get(key),
-      db.schedules.get(key),
+      findRow('cards', key),
+      findRow('schedules', key),
       readCardLog(key),
       readSettings(),
     ]);

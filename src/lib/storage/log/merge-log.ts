@@ -11,7 +11,10 @@ import {
   type TallyChange,
 } from './caches';
 import { db, write } from '../database/database';
+import { findRows } from '../pages/find-rows';
 import { readSettings, savePreference } from '../database/preferences';
+import { forEachBatch } from '../pages/scan-rows';
+import { readEntries } from './read-log';
 
 const CARDS_AT_A_TIME = 2000;
 
@@ -45,7 +48,11 @@ export function setWeights(weights: number[] | null): Promise<void> {
 
 export function replayAllCards(): Promise<void> {
   return write(async () => {
-    await replayKeys(await db.schedules.toCollection().primaryKeys());
+    const keys: string[] = [];
+    await forEachBatch('schedules', (rows) => {
+      for (const { key, schedule } of rows) if (schedule.lastOrder) keys.push(key);
+    });
+    await replayKeys(keys);
   });
 }
 
@@ -67,12 +74,9 @@ async function replayCards(
     onProgress?.(from / groups.length);
     const batch = groups.slice(from, from + CARDS_AT_A_TIME);
     const batchKeys = batch.flat();
-    const found = await Promise.all(
-      batchKeys.map((cardKey) =>
-        rows.get(cardKey)?.schedule.lastOrder ? db.log.where({ cardKey }).toArray() : [],
-      ),
-    );
-    const logs = new Map(batchKeys.map((key, at) => [key, found[at]]));
+    const logs = new Map(batchKeys.map((key): [string, LogEntry[]] => [key, []]));
+    const studied = batchKeys.filter((key) => rows.get(key)?.schedule.lastOrder);
+    for (const entry of await readEntries(studied)) logs.get(entry.cardKey)!.push(entry);
     const added: LogEntry[] = [];
     const replaced: LogEntry[] = [];
     const schedules: ScheduleChange[] = [];
@@ -119,7 +123,7 @@ async function readGroups(
   const links = keys.flatMap((key) => linksIn(incoming(key)));
   let unread = [...new Set(keys.concat(links.flat()))];
   while (unread.length > 0) {
-    const found = await db.schedules.bulkGet(unread);
+    const found = await findRows('schedules', unread);
     unread.forEach((key, at) => rows.set(key, found[at]));
     for (const row of found) if (row?.schedule.keys) links.push(row.schedule.keys);
     unread = [...new Set(links.flat())].filter((key) => !rows.has(key));

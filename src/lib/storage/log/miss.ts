@@ -1,5 +1,6 @@
 import { MemoryModel } from '../../scheduling/memory-model';
 import { db, write } from '../database/database';
+import { findRow } from '../pages/find-rows';
 import { readSettings } from '../database/preferences';
 import { record, type Recording } from './record';
 
@@ -12,7 +13,7 @@ export interface Miss extends Recording {
 /** Does nothing if the card has been graded since, in this tab or in another. */
 export function recordMiss(miss: Miss): Promise<void> {
   return write(async () => {
-    const [settings, row] = await Promise.all([readSettings(), db.schedules.get(miss.cardKey)]);
+    const [settings, row] = await Promise.all([readSettings(), findRow('schedules', miss.cardKey)]);
     if (row?.schedule.reviews === miss.reviews) await record(miss, new MemoryModel(settings));
   });
 }

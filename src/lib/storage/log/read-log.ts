@@ -1,21 +1,32 @@
+import { deckIdOf } from '../../cards/deck';
 import type { LogEntry } from '../../scheduling/log';
 import { db } from '../database/database';
-import { deckIdOf } from '../../cards/deck';
+import { findRow, findRows, pagedRows } from '../pages/find-rows';
+import { latestOf, rowsOfDeck } from '../pages/scan-rows';
 
-/** A card's log, with what it gathered in other decks. Call it in a transaction. */
-export async function readCardLog(key: string): Promise<LogEntry[]> {
-  const keys = (await db.schedules.get(key))?.schedule.keys ?? [key];
-  return (await Promise.all(keys.map((cardKey) => db.log.where({ cardKey }).toArray()))).flat();
+// Call these in a transaction.
+
+/** The entries under these keys, wherever they are stored. */
+export async function readEntries(keys: string[]): Promise<LogEntry[]> {
+  const [paged, single] = await Promise.all([
+    pagedRows('log', keys),
+    Promise.all(keys.map((cardKey) => db.log.where({ cardKey }).toArray())),
+  ]);
+  return latestOf(paged, single.flat());
 }
 
-/** The entries of a deck's cards, with those that they gathered in other decks. Call it in a transaction. */
+/** A card's log, with what it gathered in other decks. */
+export async function readCardLog(key: string): Promise<LogEntry[]> {
+  return await readEntries((await findRow('schedules', key))?.schedule.keys ?? [key]);
+}
+
+/** The entries of a deck's cards, with those that they gathered in other decks. */
 export async function readDeckLog(deckId: string): Promise<LogEntry[]> {
-  const log = await db.log.where('cardKey').between(`${deckId}/`, `${deckId}0`).toArray();
-  const moved = await db.schedules.bulkGet(
+  const log = await rowsOfDeck('log', deckId);
+  const moved = await findRows(
+    'schedules',
     log.flatMap(({ type, cardKey }) => (type === 'link' ? cardKey : [])),
   );
-  const others = [...new Set(moved.flatMap((row) => row?.schedule.keys ?? []))]
-    .filter((key) => deckIdOf(key) !== deckId)
-    .map((cardKey) => db.log.where({ cardKey }).toArray());
-  return log.concat((await Promise.all(others)).flat());
+  const keys = [...new Set(moved.flatMap((row) => row?.schedule.keys ?? []))];
+  return log.concat(await readEntries(keys.filter((key) => deckIdOf(key) !== deckId)));
 }

@@ -6,6 +6,7 @@ import { applyEntry, NEW_SCHEDULE } from '../../scheduling/schedule';
 import { DAY_MS, MINUTE_MS, type Moment } from '../../scheduling/study-day';
 import { absentPlacement, saveSchedules, saveTallies } from './caches';
 import { db, write } from '../database/database';
+import { findRow, findRows } from '../pages/find-rows';
 import { readDevice, saveDevice, type DeviceState } from '../database/device';
 import { randomId } from '../database/random-id';
 
@@ -38,7 +39,7 @@ export function record(
 ): Promise<Recorded> {
   return write(async () => {
     const readState = (): Promise<[LogEntry?, QueuedCard?, DeviceState['undoable']?]> =>
-      Promise.all([db.log.get(id), db.schedules.get(cardKey), readDevice('undoable')]);
+      Promise.all([db.log.get(id), findRow('schedules', cardKey), readDevice('undoable')]);
     let [earlier, row, undoable = []] = await readState();
     let believed: Pick<Moment, 'atMs' | 'day'> = now;
     const latestMs = Math.max(row?.schedule.lastOrder ?? 0, undoable.at(-1)?.atMs ?? 0);
@@ -64,7 +65,7 @@ export function record(
     if (entry.type === 'review') entry.phase = phase;
     const after = queuedCard(before, applyEntry(before.schedule, entry, model));
     const otherKeys = before.schedule.keys?.filter((key) => key !== cardKey);
-    const others = (otherKeys ? await db.schedules.bulkGet(otherKeys) : []).flatMap((other) =>
+    const others = (otherKeys ? await findRows('schedules', otherKeys) : []).flatMap((other) =>
       other ? { before: other, after: queuedCard(other, after.schedule) } : [],
     );
     await Promise.all([

@@ -1,6 +1,7 @@
 import { MemoryModel } from '../../scheduling/memory-model';
 import { localMoment } from '../../scheduling/study-day';
 import { db, write } from '../database/database';
+import { findRow } from '../pages/find-rows';
 import { readSettings } from '../database/preferences';
 import { newEntryId, record } from './record';
 
@@ -8,7 +9,7 @@ import { newEntryId, record } from './record';
 export function recordSeen(cardKey: string, programs: string[]): Promise<void> {
   const id = newEntryId();
   return write(async () => {
-    const [settings, row] = await Promise.all([readSettings(), db.schedules.get(cardKey)]);
+    const [settings, row] = await Promise.all([readSettings(), findRow('schedules', cardKey)]);
     if (!row || programs.every((one) => one in row.schedule.lastSeen)) return;
     const now = localMoment(Date.now(), settings.rolloverHour);
     await record(

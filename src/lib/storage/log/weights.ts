@@ -8,8 +8,7 @@ import { db, read, write } from '../database/database';
 import { readDevice, saveDevice } from '../database/device';
 import { setWeights } from './merge-log';
 import { readSettings } from '../database/preferences';
-
-const CARDS_AT_A_TIME = 1000;
+import { forEachBatch, roughCount } from '../pages/scan-rows';
 
 export interface WeightsState {
   isFitted: boolean;
@@ -49,26 +48,20 @@ export function adoptWeights(weights: Settings['weights']): Promise<void> {
 /** Reads the whole log, in short transactions, so that an answer in another tab need not wait. */
 export async function readHistories(onProgress: (share: number) => void): Promise<History[]> {
   const model = new MemoryModel(await readSettings());
-  const keys = await read(() => db.schedules.toCollection().primaryKeys());
+  const total = await read(async () => await roughCount('log'));
+  let done = 0;
   const histories: History[] = [];
   // The log of a card that moved between decks is spread over its keys.
   const spread: LogEntry[] = [];
-  for (let from = 0; from < keys.length; from += CARDS_AT_A_TIME) {
-    const to = Math.min(from + CARDS_AT_A_TIME, keys.length);
-    const entries = await read(() =>
-      db.log
-        .where('cardKey')
-        .between(keys[from], keys[to - 1], true, true)
-        .toArray(),
-    );
+  await forEachBatch('log', (entries) => {
     const logs = new Map<string, LogEntry[]>(entries.map(({ cardKey }) => [cardKey, []]));
     for (const entry of entries) logs.get(entry.cardKey)!.push(entry);
     for (const log of logs.values()) {
       if (log.some(({ type }) => type === 'link')) spread.push(...log);
       else histories.push(...historiesOf(log, model));
     }
-    onProgress(to / keys.length);
-  }
+    onProgress((done += entries.length) / Math.max(1, total));
+  });
   for (const log of new Set(logsByKey(spread).values())) histories.push(...historiesOf(log, model));
   return histories;
 }

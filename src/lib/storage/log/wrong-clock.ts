@@ -5,6 +5,7 @@ import { db, read, write } from '../database/database';
 import { readDevice, saveDevice } from '../database/device';
 import { readSettings } from '../database/preferences';
 import { randomId } from '../database/random-id';
+import { forEachBatch } from '../pages/scan-rows';
 import { mergeEntries } from './merge-log';
 import { readCardLog } from './read-log';
 
@@ -23,11 +24,11 @@ export async function mendFutureAnswers(atMs: number, isConfirmed = false): Prom
   });
   if (!now) return;
   // A card in its steps is shown at once, and mended when it is answered.
-  const keys = await read(() =>
-    db.schedules
-      .filter(({ schedule, dueAtMs }) => dueAtMs === undefined && isFuture(schedule.lastOrder, now))
-      .primaryKeys(),
-  );
+  const keys: string[] = [];
+  await forEachBatch('schedules', (rows) => {
+    for (const { key, schedule, dueAtMs } of rows)
+      if (dueAtMs === undefined && isFuture(schedule.lastOrder, now)) keys.push(key);
+  });
   for (const key of keys) await write(async () => await mendCard(key, now));
 }
 

@@ -1,8 +1,9 @@
 import Dexie, { type Table } from 'dexie';
 import type { CardKind } from '../../cards/card';
 import { summarise } from '../../rendering/card-summary';
-import { DATABASE_NAME, db, read } from '../database/database';
+import { DATABASE_NAME } from '../database/database';
 import { ownIndexedDb } from '../database/own-indexed-db';
+import { cardsOf, forEachBatch } from '../pages/scan-rows';
 import type { CardRow, DeckRow } from '../../importing/rows';
 
 /** A run of a deck's cards in teaching order, as columns: these load far faster than rows. */
@@ -22,8 +23,6 @@ export interface IndexChunk {
 /** Raise it when a chunk's shape or a card's summary changes. */
 const INDEX_VERSION = 1;
 const CARDS_A_CHUNK = 2000;
-// Writers wait for readers, so a read is kept short.
-const CARDS_A_READ = 1000;
 
 // A database of its own: it can be thrown away, and writing it never holds up an answer.
 const cache = new Dexie(`${DATABASE_NAME}-search`, {
@@ -73,11 +72,14 @@ async function loadOrMake(deckId: string, stamp: string): Promise<IndexChunk[]> 
 }
 
 async function makeIndex(deckId: string, stamp: string): Promise<IndexChunk[]> {
-  const cards = [];
-  for await (const rows of cardsOfDeck(deckId)) {
+  const cards: (Pick<CardRow, 'key' | 'position'> & { kind: CardKind } & ReturnType<
+      typeof summarise
+    >)[] = [];
+  const take = (rows: CardRow[]): void => {
     for (const { key, position, retired, card } of rows)
       if (!retired) cards.push({ key, position, kind: card.kind, ...summarise(card) });
-  }
+  };
+  await forEachBatch('cards', take, cardsOf(deckId));
   cards.sort((a, b) => a.position - b.position);
   const chunks: IndexChunk[] = [];
   for (let from = 0; from < cards.length; from += CARDS_A_CHUNK) {
@@ -94,16 +96,4 @@ async function makeIndex(deckId: string, stamp: string): Promise<IndexChunk[]> {
     });
   }
   return chunks;
-}
-
-async function* cardsOfDeck(deckId: string): AsyncGenerator<CardRow[]> {
-  let after = `${deckId}/`;
-  for (;;) {
-    const rows = await read(() =>
-      db.cards.where(':id').between(after, `${deckId}0`, false).limit(CARDS_A_READ).toArray(),
-    );
-    yield rows;
-    if (rows.length < CARDS_A_READ) return;
-    after = rows[rows.length - 1].key;
-  }
 }

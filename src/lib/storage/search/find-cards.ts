@@ -2,6 +2,7 @@ import type { CardKind } from '../../cards/card';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Moment } from '../../scheduling/study-day';
 import { db, read } from '../database/database';
+import { findRows } from '../pages/find-rows';
 import { listDecks, type ListedDeck } from '../decks/deck-list';
 import type { CardFilter } from './card-filter';
 import { deckIndex, pruneIndexes, type IndexChunk } from './deck-index';
@@ -50,7 +51,10 @@ export async function* findCards(
 export async function describeMatches(matches: Match[]): Promise<FoundCard[]> {
   if (matches.length === 0) return [];
   const rows = await read(() =>
-    db.schedules.bulkGet(matches.map(({ chunk, at }) => chunk.keys[at])),
+    findRows(
+      'schedules',
+      matches.map(({ chunk, at }) => chunk.keys[at]),
+    ),
   );
   return matches.flatMap(({ chunk: { kinds, titles, codes }, at }, position) => {
     const queued = rows[position];

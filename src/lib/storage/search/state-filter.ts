@@ -4,6 +4,9 @@ import { LEARN_AHEAD_MS } from '../../scheduling/track';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Moment } from '../../scheduling/study-day';
 import { db, read } from '../database/database';
+import { findRows } from '../pages/find-rows';
+import { rowsOfDeck } from '../pages/scan-rows';
+import { volumeId } from '../pages/volume';
 import type { ListedDeck } from '../decks/deck-list';
 
 /** Says of each of one deck's `keys` whether that card is in the state. */
@@ -30,11 +33,7 @@ export async function stateFilter(state: CardState, now: Moment): Promise<StateF
     if (load.seen === 0) return () => state === 'new';
     if (load.seen === load.cards) return () => state === 'review';
     if (isOff) return null;
-    const unseen =
-      newOfDeck.get(deck.id) ??
-      (await keysIn(() => [
-        db.schedules.where('[deckId+newRank]').between([deck.id, 0], [deck.id, Infinity]),
-      ]));
+    const unseen = newOfDeck.get(deck.id) ?? (await readNewKeys(deck.id));
     newOfDeck.set(deck.id, unseen);
     return (key) => unseen.has(key) === (state === 'new');
   }
@@ -43,10 +42,23 @@ export async function stateFilter(state: CardState, now: Moment): Promise<StateF
     if (keys.length === 0) return [];
     const test = await ordinaryTest(deck);
     const open = test ? keys.filter((key) => unusual.has(key)) : keys;
-    const rows = open.length > 0 ? await read(() => db.schedules.bulkGet(open)) : [];
+    const rows = open.length > 0 ? await read(() => findRows('schedules', open)) : [];
     const found = new Set(rows.map((row) => row && isInState(row, state, now) && row.key));
     return keys.map((key) => (test && !unusual.has(key) ? test(key) : found.has(key)));
   };
+}
+
+async function readNewKeys(deckId: string): Promise<Set<string>> {
+  // The index lacks new cards that are still in pages.
+  const rows = await read(async () =>
+    (await db.volumes.get(volumeId('schedules', deckId)))
+      ? await rowsOfDeck('schedules', deckId)
+      : null,
+  );
+  if (rows) return new Set(rows.flatMap(({ key, newRank }) => (newRank === undefined ? [] : key)));
+  return keysIn(() => [
+    db.schedules.where('[deckId+newRank]').between([deckId, 0], [deckId, Infinity]),
+  ]);
 }
 
 type KeyTest = (key: string) => boolean;

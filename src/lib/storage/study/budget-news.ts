@@ -1,8 +1,8 @@
-import { BUILT_IN_PREFIX } from '../../cards/deck';
 import { SECOND_TRY_MINUTES } from '../../scheduling/budget/course-waits';
-import { db, read } from '../database/database';
+import { read } from '../database/database';
 import { readDevice } from '../database/device';
 import { readPreference, readSettings } from '../database/preferences';
+import { COURSE_CARDS, rowsIn } from '../pages/scan-rows';
 
 const ENTRIES_READ = 30;
 
@@ -17,11 +17,7 @@ export function isBudgetNews(): Promise<boolean> {
 
 /** The course has none now, so they mark a history that came from before the budget, in a backup. */
 async function hasLearningSteps(): Promise<boolean> {
-  const entries = await db.log
-    .where('cardKey')
-    .startsWith(BUILT_IN_PREFIX)
-    .limit(ENTRIES_READ)
-    .toArray();
+  const entries = await rowsIn('log', COURSE_CARDS, ENTRIES_READ);
   return entries.some(
     (entry) =>
       entry.type === 'review' &&

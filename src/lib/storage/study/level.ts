@@ -5,7 +5,8 @@ import { shuffled, type Random } from '../../cards/random';
 import type { DeckRow } from '../../importing/rows';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import { localMoment } from '../../scheduling/study-day';
-import { db, read, rowsOfDeck, write } from '../database/database';
+import { db, read, write } from '../database/database';
+import { rowsOfDeck } from '../pages/scan-rows';
 import { readPreference, readSettings, savePreference } from '../database/preferences';
 import { listDecks } from '../decks/deck-list';
 import { setDeckOff } from '../decks/decks';
@@ -25,7 +26,7 @@ export async function drawCardToAsk(
   asked: string[],
   random: Random,
 ): Promise<(StudyCard & { card: CompilesCard }) | null> {
-  const rows = await read(() => rowsOfDeck(db.schedules, deckId));
+  const rows = await read(() => rowsOfDeck('schedules', deckId));
   const reluctance = ({ key, schedule }: QueuedCard): number =>
     Number(asked.includes(key) || schedule.suspended);
   const keys = shuffled(rows, random)

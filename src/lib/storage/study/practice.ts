@@ -1,5 +1,6 @@
 import type { QueuedCard } from '../../scheduling/queued-card';
-import { db, read, rowsOfDeck } from '../database/database';
+import { db, read } from '../database/database';
+import { rowsOfDeck } from '../pages/scan-rows';
 
 const RECENT_MISTAKES = 20;
 
@@ -9,7 +10,7 @@ function isInUse({ retired, schedule }: QueuedCard): boolean {
 
 export function readDeckKeys(deckId: string): Promise<string[]> {
   return read(async () =>
-    (await rowsOfDeck(db.schedules, deckId)).filter(isInUse).map(({ key }) => key),
+    (await rowsOfDeck('schedules', deckId)).filter(isInUse).map(({ key }) => key),
   );
 }
 

@@ -9,6 +9,7 @@ import type { Settings } from '../../scheduling/settings';
 import { localMoment, type StudyDay } from '../../scheduling/study-day';
 import type { Tally } from '../../scheduling/tally';
 import { db, read } from '../database/database';
+import { findRows } from '../pages/find-rows';
 import { listDecks, type ListedDeck } from '../decks/deck-list';
 import { readSettings } from '../database/preferences';
 
@@ -69,7 +70,10 @@ export function readProgress(atMs: number): Promise<Progress> {
 
 async function readWeakRules(): Promise<WeakRule[]> {
   const weakest = await db.schedules.orderBy('weakness').reverse().limit(WEAK_RULES).toArray();
-  const rows = await db.cards.bulkGet(weakest.map(({ key }) => key));
+  const rows = await findRows(
+    'cards',
+    weakest.map(({ key }) => key),
+  );
   return weakest.flatMap(({ key, deckId, schedule: { recentlyRight } }, at) => {
     const card = rows[at]?.card;
     return card && 'title' in card ? [{ key, deckId, title: card.title, recentlyRight }] : [];

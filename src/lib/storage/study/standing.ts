@@ -8,6 +8,7 @@ import { streaks } from '../../scheduling/progress/habit';
 import { planDay } from '../../scheduling/queue';
 import { DAY_MS } from '../../scheduling/study-day';
 import { db, read } from '../database/database';
+import { findRows } from '../pages/find-rows';
 import { readCourseLoads, readDay, type StoredDay } from './day';
 
 export interface Standing {
@@ -78,7 +79,7 @@ async function titleOf(deckId: string | undefined): Promise<string | null> {
 }
 
 async function readRules(keys: string[]): Promise<Rule[]> {
-  return (await db.cards.bulkGet(keys)).flatMap((row) =>
+  return (await findRows('cards', keys)).flatMap((row) =>
     row ? { key: row.key, deckId: deckIdOf(row.key), title: headingOf(row.card) } : [],
   );
 }

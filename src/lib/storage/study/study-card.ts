@@ -2,6 +2,7 @@ import type { Card } from '../../cards/card';
 import { deckIdOf } from '../../cards/deck';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import { db, read } from '../database/database';
+import { findRow } from '../pages/find-rows';
 import { readPreference } from '../database/preferences';
 import type { DeckRow } from '../../importing/rows';
 
@@ -18,9 +19,9 @@ export function readStudyCard(key: string): Promise<StudyCard | null> {
   return read(async () => {
     const deckId = deckIdOf(key);
     const [row, deck, queued, isLessonRead = false] = await Promise.all([
-      db.cards.get(key),
+      findRow('cards', key),
       db.decks.get(deckId),
-      db.schedules.get(key),
+      findRow('schedules', key),
       readPreference(`lesson-read:${deckId}`),
     ]);
     if (!row || !deck || !queued || queued.retired) return null;

@@ -1,22 +1,26 @@
 import { isBuiltIn } from '../../cards/deck';
 import type { Backup } from '../../formats/backup/backup';
 import type { DeckRow, MediaRow } from '../../importing/rows';
+import type { LogEntry } from '../../scheduling/log';
 import { db, read, write } from '../database/database';
-import { SYNCED_TABLES, type OutboxRow, type SyncedTable } from '../database/outbox';
+import { entryKey, SYNCED_TABLES, type OutboxRow, type SyncedTable } from '../database/outbox';
 import { randomId } from '../database/random-id';
+import { readEntries } from '../log/read-log';
+import { findRows } from '../pages/find-rows';
+import { EVERY_CARD, nextRows, type KeyRange } from '../pages/scan-rows';
 import type { Keys } from './known-files';
 
 export type Rows = Pick<Backup, SyncedTable>;
 export type AnyRow = Rows[SyncedTable][number];
 
 const KEYS_AT_A_TIME = 2000;
-const CARDS_AT_A_TIME = 200;
 
 export function noRows(): Rows {
   return { preferences: [], log: [], decks: [], cards: [], media: [] };
 }
 
 export function keyOf(table: SyncedTable, row: AnyRow): string {
+  if (table === 'log') return entryKey(row as LogEntry);
   return row[db.table(table).schema.primKey.name as keyof AnyRow];
 }
 
@@ -26,7 +30,11 @@ export function readTravelling(
   keys: string[],
 ): Promise<(AnyRow | undefined)[]> {
   return read(async () => {
-    const rows: unknown[] = await db.table(table).bulkGet(keys);
+    const rows: unknown[] = await (table === 'log'
+      ? findEntries(keys)
+      : table === 'cards'
+        ? findRows(table, keys)
+        : db.table(table).bulkGet(keys));
     return rows.map((row, at) => {
       if (!row || table === 'log' || table === 'preferences') return row as AnyRow | undefined;
       if (table === 'media') {
@@ -37,6 +45,12 @@ export function readTravelling(
       return isBuiltIn(keys[at]) ? undefined : travelling;
     });
   });
+}
+
+async function findEntries(keys: string[]): Promise<(LogEntry | undefined)[]> {
+  const cardKeys = new Set(keys.map((key): string => JSON.parse(key)[0]));
+  const entries = new Map((await readEntries([...cardKeys])).map((one) => [entryKey(one), one]));
+  return keys.map((key) => entries.get(key));
 }
 
 export function addToOutbox(keys: Keys, mayBeHeld: boolean): Promise<void> {
@@ -55,28 +69,22 @@ export function addToOutbox(keys: Keys, mayBeHeld: boolean): Promise<void> {
 export async function seedOutbox(): Promise<void> {
   await write(() => db.outbox.clear());
   for (const table of SYNCED_TABLES) {
-    // The log goes by card, so that another device replays each card once.
-    const source = table === 'log' ? 'schedules' : table;
-    const count = table === 'log' ? CARDS_AT_A_TIME : KEYS_AT_A_TIME;
-    for (let after: string | undefined = ''; after !== undefined;) {
-      after = await write(async (): Promise<string | undefined> => {
-        const found = await db
-          .table<unknown, string>(source)
-          .where(':id')
-          .above(after)
-          .limit(count)
-          .primaryKeys();
-        const last = found.at(-1);
-        if (last === undefined) return undefined;
-        const keys =
-          table === 'log'
-            ? await db.log.where('cardKey').between(found[0], last, true, true).primaryKeys()
-            : found;
-        await addToOutbox({ [table]: keys }, true);
-        return last;
-      });
+    for (let left: KeyRange | null = EVERY_CARD; left;) {
+      const range: KeyRange = left;
+      left = await write(async () => await seedSome(table, range));
     }
   }
+}
+
+/** The log goes by card, so that another device replays each card once. */
+async function seedSome(table: SyncedTable, range: KeyRange): Promise<KeyRange | null> {
+  if (table !== 'log' && table !== 'cards') {
+    await addToOutbox({ [table]: await db.table(table).toCollection().primaryKeys() }, true);
+    return null;
+  }
+  const { rows, left } = await nextRows(table, range);
+  await addToOutbox({ [table]: rows.map((row) => keyOf(table, row)) }, true);
+  return left;
 }
 
 export function readOutbox(): Promise<OutboxRow[]> {

@@ -4,13 +4,16 @@ import { vi } from 'vitest';
 import type { Card } from '$lib/cards/card';
 import { cardKey, type Deck } from '$lib/cards/deck';
 import { readFile } from '$lib/formats/read-file';
+import type { LogEntry } from '$lib/scheduling/log';
 import { MemoryModel } from '$lib/scheduling/memory-model';
 import { FIRST_OWN_DECK_ORDER, type QueuedCard } from '$lib/scheduling/queued-card';
 import { momentAt } from '$lib/scheduling/study-day';
 import { makeBackup } from '$lib/storage/backup/make-backup';
-import { mergeBackup } from '$lib/storage/backup/merge-backup';
+import { mergeBackups } from '$lib/storage/backup/merge-backup';
 import { installCourse } from '$lib/storage/decks/course';
-import { db, read, rowsOfDeck, write } from '$lib/storage/database/database';
+import { db, read, write } from '$lib/storage/database/database';
+import { findRow } from '$lib/storage/pages/find-rows';
+import { EVERY_CARD, rowsIn, rowsOfDeck } from '$lib/storage/pages/scan-rows';
 import { placeCards } from '$lib/storage/decks/decks';
 import { readSettings } from '$lib/storage/database/preferences';
 import { newEntryId, record, type Recording } from '$lib/storage/log/record';
@@ -59,9 +62,14 @@ export function loadDisk(disk: Disk) {
 
 /** Every table, caches included, without what is meant to stay on one device. */
 export async function sharedState() {
-  const { device, outbox, remoteFiles, decks, schedules, ...rest } = await saveDisk();
+  const { device, outbox, remoteFiles, volumes, pages, decks, ...rest } = await saveDisk();
+  const [cards, log, schedules] = await read(() =>
+    Promise.all((['cards', 'log', 'schedules'] as const).map((name) => rowsIn(name, EVERY_CARD))),
+  );
   return {
     ...rest,
+    cards,
+    log: (log as LogEntry[]).sort((a, b) => (a.id < b.id ? -1 : 1)),
     decks: (decks as DeckRow[]).map(({ cardsRevision, ...deck }) => deck),
     // A retired card's switch is never read, and is set afresh if the card returns.
     schedules: (schedules as QueuedCard[]).map((row) =>
@@ -95,7 +103,7 @@ export function changeDeck(id: string, change: Partial<DeckRow>) {
     const first = { ...about, order: FIRST_OWN_DECK_ORDER, deleted: false };
     const deck = { ...(stored ?? first), ...change, ...stampAfter(stored) };
     await db.decks.put(deck);
-    await placeCards(deck, await rowsOfDeck(db.cards, id));
+    await placeCards(deck, await rowsOfDeck('cards', id));
   });
 }
 
@@ -104,7 +112,7 @@ export function putCard(deckId: string, card: Card, { position = 0, retired = fa
     if (!(await db.decks.get(deckId))) await changeDeck(deckId, {});
     const deck = withChangedCards((await db.decks.get(deckId))!);
     const key = cardKey(deckId, card.id);
-    const row = { key, position, retired, card, ...stampAfter(await db.cards.get(key)) };
+    const row = { key, position, retired, card, ...stampAfter(await findRow('cards', key)) };
     await Promise.all([db.decks.put(deck), db.cards.put(row)]);
     await placeCards(deck, [row]);
   });
@@ -121,4 +129,8 @@ export async function open(bytes: Uint8Array) {
 
 export async function restore(bytes: Uint8Array) {
   return mergeBackup(await open(bytes));
+}
+
+export async function mergeBackup(backup, onProgress?: (done: number) => void) {
+  return (await mergeBackups([backup], { onProgress }))[0];
 }

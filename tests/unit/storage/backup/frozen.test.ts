@@ -7,7 +7,10 @@ import type { Card, CompilesCard, FixCard } from '$lib/cards/card';
 import { BACKUP_VERSION } from '$lib/formats/backup/envelope';
 import { LOCK_VERSION } from '$lib/formats/lock/lock';
 import { readFile } from '$lib/formats/read-file';
-import { DATABASE_NAME, DATABASE_VERSION, db } from '$lib/storage/database/database';
+import { DATABASE_NAME, DATABASE_VERSION, db, read } from '$lib/storage/database/database';
+import { listCards } from '$lib/storage/decks/own-decks';
+import { readCardRecord } from '$lib/storage/log/card-record';
+import { readDeckLog } from '$lib/storage/log/read-log';
 import { readDay } from '$lib/storage/study/day';
 import { readSettings } from '$lib/storage/database/preferences';
 import { describeStorageError } from '$lib/storage/database/storage-error';
@@ -33,7 +36,18 @@ function expectRustcAnswers(cards: Card[]) {
   expect(verdicts).toEqual(['fails', 'compiles', 'fails']);
 }
 
-async function expectSampleLearner() {
+async function expectSinceVersion2() {
+  expect(await listCards('paged')).toHaveLength(3);
+  const log = await read(async () => await readDeckLog('paged'));
+  expect(log.map(({ type }) => type).sort()).toEqual(['clock', 'review', 'seen']);
+  expect((await readCardRecord('paged/0'))!.queued.dueDay).toBe(FROZEN_DAY + 6);
+  expect(await db.decks.get('gone')).toMatchObject({ deleted: true, removed: {} });
+  expect(await readSettings()).toMatchObject({ minutesPerDay: 8 });
+}
+
+async function expectSampleLearner(version: number) {
+  if (version >= 2) await expectSinceVersion2();
+  const firstLog = () => db.log.filter(({ cardKey }) => !cardKey.startsWith('paged/')).toArray();
   const mine = await db.cards.where('key').startsWith('mine/').sortBy('position');
   expect(mine.map(({ card, retired }) => (retired ? 'removed' : card.kind)).join()).toBe(
     'compiles,fix,basic,cloze,choice,removed',
@@ -46,12 +60,10 @@ async function expectSampleLearner() {
     back: { html: '所有権' },
   });
   expect(await readSettings()).toMatchObject({ newPerDay: 7, weights: { length: 21 } });
-  expect((await db.log.toArray()).map(({ type }) => type).sort()).toEqual(
+  expect((await firstLog()).map(({ type }) => type).sort()).toEqual(
     'flag link link reschedule reset review review review review skip suspend undo'.split(' '),
   );
-  expect(await db.tallies.toArray()).toMatchObject([
-    { day: FROZEN_DAY, answers: 3, tookMs: 12_000 },
-  ]);
+  expect(await db.tallies.get(FROZEN_DAY)).toMatchObject({ answers: 3, tookMs: 12_000 });
   const rows = await db.schedules.toArray();
   expect(Object.fromEntries(rows.map((row) => [row.key, row]))).toMatchObject({
     // The third weight is the stability after a first Good.
@@ -72,7 +84,7 @@ async function expectSampleLearner() {
     'gap last-use name-the-source owns'.split(' '),
   );
   await device.act('mine/owns');
-  expect(await db.log.count()).toBe(13);
+  expect(await firstLog()).toHaveLength(13);
 }
 
 test('every version of every format has a frozen sample, and no sample goes unopened', () => {
@@ -104,12 +116,12 @@ test.each(upTo(LOCK_VERSION))('the lock of version %i opens whole', async (versi
 test.each(upTo(BACKUP_VERSION))('the backup of version %i restores whole', async (version) => {
   await device.newDevice();
   await device.restore(sample(`backup-${version}.outlives`));
-  await expectSampleLearner();
+  await expectSampleLearner(version);
 });
 
 test.each(upTo(DATABASE_VERSION))('the database of version %i opens whole', async (version) => {
   await openDump(frozenDatabase(version));
-  await expectSampleLearner();
+  await expectSampleLearner(version);
 
   // Its caches are what today's code would make of its log.
   const caches = async () => [

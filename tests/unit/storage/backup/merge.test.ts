@@ -2,14 +2,14 @@ import * as device from './devices';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { DAY_MS } from '$lib/scheduling/study-day';
 import { readBackupState } from '$lib/storage/backup/last-backup';
-import { mergeBackup } from '$lib/storage/backup/merge-backup';
 import { previewBackup } from '$lib/storage/backup/preview-backup';
 import { installCourse } from '$lib/storage/decks/course';
 import { db } from '$lib/storage/database/database';
 import { readSettings, savePreference } from '$lib/storage/database/preferences';
 import { undoLast } from '$lib/storage/log/record';
 
-const { act, backUp, basicCard, changeDeck, newDevice, putCard, restore, START_MS } = device;
+const { act, backUp, basicCard, changeDeck, mergeBackup, newDevice, putCard, restore, START_MS } =
+  device;
 
 beforeEach(async () => {
   await newDevice();
