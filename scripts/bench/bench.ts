@@ -1,7 +1,8 @@
-// Usage: npm run bench [-- study import check sizes visit] [--cards 5000,50000]
+// Usage: npm run bench [-- study import backups check sizes visit] [--cards 5000,50000]
 import { mkdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { serveApp } from '../../src/cli/serve';
+import { benchBackups } from './backups';
 import { benchCheck } from './check';
 import { COURSE } from './collection';
 import { report } from './figures';
@@ -37,6 +38,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   visit: benchFirstVisit,
   study: () => benchStudy([COURSE.length, ...sizes]),
   import: () => benchImport(sizes),
+  backups: () => benchBackups(sizes),
   check: benchCheck,
 };
 

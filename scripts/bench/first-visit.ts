@@ -35,13 +35,18 @@ export async function benchFirstVisit(): Promise<void> {
       const devtools = await phone.newCDPSession(page);
       await devtools.send('Network.enable');
       await devtools.send('Network.emulateNetworkConditions', NETWORK);
+      await page.addInitScript(`
+        globalThis.shownAt = new Promise((resolve) => {
+          const look = () => {
+            [...document.querySelectorAll('button')].find((button) => button.textContent.trim() === 'Start')?.click();
+            ${SHOWN.card} ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look);
+          };
+          requestAnimationFrame(look);
+        })`);
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/study`, {
         waitUntil: 'commit',
       });
-      const shownAt = await page.waitForFunction(`
-        [...document.querySelectorAll('button')].find((button) => button.textContent.trim() === 'Start')?.click(),
-        ${SHOWN.card} && performance.now()`);
-      times.push((await shownAt.jsonValue()) as number);
+      times.push(await page.evaluate<number>('shownAt'));
     });
   }
   server.close();

@@ -1,15 +1,13 @@
 import { readFileSync } from 'node:fs';
 import type { BrowserContext } from '@playwright/test';
-import type { Dexie as DexieDatabase, DexieConstructor } from 'dexie';
 import { runWithAnki } from '../anki/python';
 import { ratio, report, seconds, timed } from './figures';
 import { importFile, installOffline, slowTab, withPhone } from './phone';
 
-// These live in the page.
-declare const Dexie: DexieConstructor;
+// It lives in the page.
 declare const longestTaskMs: number;
 
-/** Imports a package that Anki wrote, from the choice of the file to the report. */
+/** Imports a package that Anki wrote, from the choice of the file to the report, as Anki's library does. */
 export async function benchImport(sizes: number[]): Promise<void> {
   for (const size of sizes) {
     const at = `${size.toLocaleString('en')} cards`;
@@ -32,45 +30,12 @@ export async function benchImport(sizes: number[]): Promise<void> {
       const memory = await peakMemory(phone);
       await page.close();
 
-      // Not slowed, since the slowdown does not reach the worker that imports either.
-      const bare = await phone.newPage();
-      await bare.goto(site);
-      await bare.evaluate(readFileSync('node_modules/dexie/dist/dexie.min.js', 'utf8'));
-      const bareMs = await bare.evaluate(addSameRows);
-      report(`Import .apkg, ${at}`, seconds(ms), seconds(bareMs), ratio(ms, bareMs));
-      report(`The anki library on that file`, seconds(anki.ankiImportSeconds * 1000));
+      const ankiMs = anki.ankiImportSeconds * 1000;
+      report(`Import .apkg, ${at}`, seconds(ms), seconds(ankiMs), ratio(ms, ankiMs));
       report('Longest main-thread task', longest > 0 ? `${longest} ms` : 'under 50 ms');
       report('Peak memory', memory);
     });
   }
-}
-
-/** Runs in the page: copies the imported rows to an empty database of the same shape. */
-async function addSameRows(): Promise<number> {
-  const source: DexieDatabase = await new Dexie('outlives').open();
-  const tables = [source.table('cards'), source.table('schedules')];
-  const rows = await Promise.all(
-    tables.map(async (table) =>
-      (await table.toArray()).filter(({ key }) => !key.startsWith('course:')),
-    ),
-  );
-  const copy = new Dexie('copy', { chromeTransactionDurability: 'strict' });
-  copy
-    .version(1)
-    .stores(
-      Object.fromEntries(
-        tables.map(({ name, schema }) => [
-          name,
-          [schema.primKey, ...schema.indexes].map(({ src }) => src).join(),
-        ]),
-      ),
-    );
-  await copy.open();
-  const start = performance.now();
-  await copy.transaction('rw', copy.tables, () =>
-    Promise.all(tables.map(({ name }, at) => copy.table(name).bulkAdd(rows[at]))),
-  );
-  return performance.now() - start;
 }
 
 /** The most that the tab's process, and the browser's own, have had resident. Only Linux tells. */

@@ -1,9 +1,9 @@
-import { writeFileSync } from 'node:fs';
 import type { BrowserContext } from '@playwright/test';
-import { collectionBackup, COURSE, REVIEWS_A_CARD } from './collection';
-import { median, ratio, report, seconds, spread, timed } from './figures';
+import { restore } from './backups';
+import { COURSE } from './collection';
+import { median, ratio, report, spread } from './figures';
 import { buildBaseline, launch, launchTimes, SHOWN } from './launch';
-import { importFile, installOffline, slowTab, withPhone } from './phone';
+import { installOffline, withPhone } from './phone';
 import { noteCommits, timeChecks, timeGrades, timeSearches } from './taps';
 
 const LAUNCHES = 20;
@@ -11,7 +11,7 @@ const TAPS = 40;
 // Chromium closes a site's storage two seconds after its last page.
 const STORAGE_CLOSES_MS = 2500;
 
-/** Launching, answering, the other screens, and backups, at each size of collection. */
+/** Launching, answering and the other screens, at each size of collection. */
 export async function benchStudy(sizes: number[]): Promise<void> {
   const baselineFolder = buildBaseline();
   const atSmallest = new Map<string, number>();
@@ -24,19 +24,11 @@ export async function benchStudy(sizes: number[]): Promise<void> {
       const comparison = `${ratio(cost, atSmallest.get(work)!)} the smallest`;
       report(`${work}, ${at}`, spread(samples), empty && spread(empty), comparison);
     };
-    const perReview = (work: string, ms: number): void =>
-      report(
-        `${work}, ${at}`,
-        seconds(ms),
-        '',
-        `${((1000 * ms) / size / REVIEWS_A_CARD).toFixed(0)} µs a review`,
-      );
 
     await withPhone(async (phone) => {
       const baseline = await installOffline(phone, baselineFolder);
       const site = await installOffline(phone, 'build');
-      perReview('Restore', await restore(phone, site, size));
-      perReview('Back up', await backUp(phone, site));
+      await restore(phone, site, size);
 
       for (const [storage, pauseMs] of Object.entries({ open: 0, closed: STORAGE_CLOSES_MS })) {
         const [empty, first] = await launchTimes(
@@ -81,26 +73,6 @@ export async function benchStudy(sizes: number[]): Promise<void> {
       if (size === sizes[0]) report('Check on a fix card', spread(await checks(phone, site)));
     });
   }
-}
-
-async function restore(phone: BrowserContext, site: string, size: number): Promise<number> {
-  const file = '.cache/bench/collection.outlives';
-  writeFileSync(file, await collectionBackup(size));
-  const page = await slowTab(phone);
-  await page.goto(`${site}import`);
-  const ms = await timed(() => importFile(page, file));
-  await page.close();
-  return ms;
-}
-
-async function backUp(phone: BrowserContext, site: string): Promise<number> {
-  const page = await slowTab(phone);
-  await page.goto(`${site}settings`);
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Back up' }).click();
-  const ms = await timed(() => download);
-  await page.close();
-  return ms;
 }
 
 /** Each query is the title of a card of the course, so it has its match at every size. */

@@ -2,7 +2,7 @@ import { onStorageChange } from '../storage/database/changes';
 import { retireJournal } from '../storage/database/retire-journal';
 import { upgradeSchedules } from '../storage/log/upgrade-schedules';
 import { mendFutureAnswers } from '../storage/log/wrong-clock';
-import { wakeSchedules } from '../storage/pages/wake';
+import { asOnlyWaker, wakeSchedules } from '../storage/pages/wake';
 import { sweepDrafts } from '../storage/pages/write-volume';
 import { keepBadge } from './badge';
 import { offline } from './offline.svelte';
@@ -27,10 +27,11 @@ export function startBackgroundWork(): void {
 /** After a pause, so that it is never in the way of the next card. */
 function keepQueueAhead(): void {
   let timer: ReturnType<typeof setTimeout>;
-  let last = wakeSchedules().catch(() => {});
+  const wake = (): void => void asOnlyWaker(() => wakeSchedules()).catch(() => {});
+  wake();
   onStorageChange(() => {
     clearTimeout(timer);
-    timer = setTimeout(() => (last = last.then(() => wakeSchedules()).catch(() => {})), PAUSE_MS);
+    timer = setTimeout(wake, PAUSE_MS);
   });
 }
 

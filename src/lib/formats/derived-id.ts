@@ -3,6 +3,8 @@ import { contentHash } from './hash';
 import { slug } from './slug';
 
 const MARK = '~';
+/** It takes a hash, which is too slow to make for each card of a package. */
+const NO_WORDS = slug('');
 
 /** An id for a card whose file gives it none. It only starts the card off: see `matchCards`. */
 export function derivedId(front: string): string {
@@ -12,7 +14,9 @@ export function derivedId(front: string): string {
 /** Whether the id came from the card's text, and so changes when that is edited. */
 export function hasDerivedId(card: Card): boolean {
   if (card.id.startsWith(MARK)) return true;
-  return 'front' in card && card.id === slug(card.front.markdown ?? '');
+  return (
+    'front' in card && card.id === (card.front.markdown ? slug(card.front.markdown) : NO_WORDS)
+  );
 }
 
 /** Hands out each id once: a second `a` becomes `a-2`. */

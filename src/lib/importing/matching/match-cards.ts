@@ -37,7 +37,8 @@ export function matchCards(read: Card[], stored: Card[]): MatchedCards {
   for (const original of read) {
     const partner = pairs.get(original);
     const id = partner?.id ?? (loose.has(original) ? unique(original.id) : original.id);
-    const card = partner ? keepChecks({ ...original, id }, partner) : { ...original, id };
+    const renamed = id === original.id ? original : { ...original, id };
+    const card = partner ? keepChecks(renamed, partner) : renamed;
     result.cards.push(card);
     result[partner ? (sameContent(card, partner) ? 'unchanged' : 'changed') : 'added'].push(card);
   }

@@ -9,7 +9,7 @@ import { DECK_OFF } from '../database/preferences';
 import { withChangedCards, type DeckRow } from '../../importing/rows';
 import type { Watch } from '../import/import-readings';
 import { Bulk, readTerms } from '../pages/bulk';
-import { wakeSchedules } from '../pages/wake';
+import { asOnlyWaker, wakeSchedules } from '../pages/wake';
 import { compareBackup, type Comparison } from './compare-backup';
 import { noteBackup } from './last-backup';
 import { newerRows, type NewerRows } from './newer-rows';
@@ -37,15 +37,17 @@ export async function mergeBackups(
   const restores = backups.map((backup) => new Restore(backup, advance));
   try {
     for (const restore of restores) await restore.stage();
-    const changes = await write(async () => {
-      const made: BackupChanges[] = [];
-      for (const restore of restores) made.push(await restore.commit());
-      await alongside?.({ signal, onProgress: advance });
-      return made;
+    return await asOnlyWaker(async () => {
+      const changes = await write(async () => {
+        const made: BackupChanges[] = [];
+        for (const restore of restores) made.push(await restore.commit());
+        await alongside?.({ signal, onProgress: advance });
+        return made;
+      });
+      // It is all stored now. What a failure leaves of this, the next launch does.
+      await wakeSchedules((done) => onProgress?.(share + (1 - share) * done)).catch(() => {});
+      return changes;
     });
-    // It is all stored now. What a failure leaves of this, the next launch does.
-    await wakeSchedules((done) => onProgress?.(share + (1 - share) * done)).catch(() => {});
-    return changes;
   } finally {
     for (const restore of restores) await restore.discard();
   }

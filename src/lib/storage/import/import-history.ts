@@ -21,8 +21,9 @@ export async function entriesToImport(
   clock: Clock,
 ): Promise<LogEntry[]> {
   const entries = suspensions.concat(keepHistory ? history : []);
-  if (entries.length === 0 && !standings) return [];
-  const keys = new Map(plans.flatMap((plan) => [...plan.keys]));
+  const hasLogs = plans.some(({ before, arrivals }) => before || arrivals.size > 0);
+  if (entries.length === 0 && !(standings && hasLogs)) return [];
+  const keys = new Map(plans.flatMap((plan) => plan.keys()));
   const logs = new Map<string, LogEntry[]>();
   for (const { before, arrivals } of plans) {
     const stored = logsByKey(before ? await Dexie.Promise.resolve(readDeckLog(before.id)) : []);

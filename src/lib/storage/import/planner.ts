@@ -18,8 +18,8 @@ export interface DeckPlan extends Pick<CardsPlan, 'outcomes' | 'rows'>, DetailsP
   fileId: string | undefined;
   before: DeckRow | undefined;
   relative: Relative | undefined;
-  /** From a card's key in the file to its key here. */
-  keys: Map<string, string>;
+  /** Each card's key in the file, with its key here. */
+  keys: () => [string, string][];
   /** From the key of a card that comes from another deck to its key there. */
   arrivals: Map<string, string>;
   /** The rows whose place in the queue may change. */
@@ -141,6 +141,8 @@ export class ImportPlanner {
   private async movesTo(targets: Target[], { updates }: FileDecisions): Promise<Move[]> {
     // A deck that the learner sets apart is a copy, and takes nothing from another.
     const takers = targets.filter(({ file }) => updates.get(file.id) !== false);
+    const created = new Set(targets.flatMap(({ deck, before }) => (before ? [] : deck.id)));
+    if ([...this.stored.decks.keys()].every((id) => isBuiltIn(id) || created.has(id))) return [];
     const added = takers.flatMap(({ deck, plan }) =>
       plan.outcomes.added.map((card) => ({ deckId: deck.id, card })),
     );
@@ -212,7 +214,7 @@ function finished(target: Target, rows: CardRow[], moves: Move[]): DeckPlan {
     outcomes: plan.outcomes,
     rows,
     placed: rows,
-    keys: new Map(Array.from(plan.keys, ([id, key]) => [cardKey(file.id, id), key])),
+    keys: () => Array.from(plan.keys, ([id, key]) => [cardKey(file.id, id), key]),
     arrivals: new Map(arriving.map(({ from, cardId }) => [cardKey(deck.id, cardId), from.key])),
   };
 }

@@ -1,6 +1,6 @@
 import { deckIdOf, isBuiltIn } from '../../cards/deck';
 import { db } from '../database/database';
-import { cardKeyOf, pageOf, volumeId, type PagedRows, type PagedTable } from './volume';
+import { cardKeyOf, pageOf, rowsOfPage, volumeId, type PagedRows, type PagedTable } from './volume';
 
 // Call these in a transaction.
 
@@ -37,6 +37,6 @@ export async function pagedRows<Name extends PagedTable>(
   });
   const wanted = new Set(keys);
   return (await db.pages.bulkGet([...new Set(ids)]))
-    .flatMap((page): PagedRows[Name][] => (page ? JSON.parse(page.json) : []))
+    .flatMap((page) => (page ? rowsOfPage(table, page) : []))
     .filter((row) => wanted.has(cardKeyOf(row)));
 }

@@ -6,6 +6,7 @@ import {
   cardKeyOf,
   idOf,
   pageOf,
+  rowsOfPage,
   type PagedRows,
   type PagedTable,
   type Volume,
@@ -55,8 +56,8 @@ export async function rowsIn<Name extends PagedTable>(
   for (const volume of volumes) {
     const last = Math.min(pageOf(volume, upTo), volume.lastKeys.length - 1);
     for (let at = pageOf(volume, above); at <= last && paged.length < limit; at++) {
-      const { json } = (await db.pages.get(`${volume.name}/${at}`))!;
-      for (const row of JSON.parse(json) as PagedRows[Name][])
+      const page = (await db.pages.get(`${volume.name}/${at}`))!;
+      for (const row of rowsOfPage(table, page))
         if (cardKeyOf(row) > above && cardKeyOf(row) <= upTo) paged.push(row);
     }
   }

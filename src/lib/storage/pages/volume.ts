@@ -1,6 +1,7 @@
 import type { CardRow } from '../../importing/rows';
 import type { LogEntry } from '../../scheduling/log';
 import type { QueuedCard } from '../../scheduling/queued-card';
+import { NEW_SCHEDULE } from '../../scheduling/schedule';
 
 // IndexedDB charges by the row and by the index, so what arrives in bulk is stored in pages. A page
 // never changes: a later version of a row goes to the row's own table, and that one counts.
@@ -63,4 +64,19 @@ export function pageOf({ lastKeys }: Volume, key: string): number {
     else high = middle;
   }
   return low;
+}
+
+/** An unstudied card's schedule is left out, since it is most of the row. */
+export function printRow(row: PagedRows[PagedTable]): string {
+  const isUnstudied = 'schedule' in row && row.schedule === NEW_SCHEDULE;
+  return JSON.stringify(isUnstudied ? { ...row, schedule: undefined } : row);
+}
+
+export function rowsOfPage<Name extends PagedTable>(
+  table: Name,
+  { json }: Page,
+): PagedRows[Name][] {
+  const rows = JSON.parse(json);
+  if (table === 'schedules') for (const row of rows) row.schedule ??= NEW_SCHEDULE;
+  return rows;
 }

@@ -1,10 +1,12 @@
+import { deckIdOf } from '../../cards/deck';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import { announceChange } from '../database/changes';
 import { db, read, write } from '../database/database';
 import { readSettings } from '../database/preferences';
+import { storage } from '../database/storage-name';
 import { pagedRows } from './find-rows';
 import { EVERY_CARD, volumesIn } from './scan-rows';
-import type { Page, Volume, Waking } from './volume';
+import type { Page, Waking } from './volume';
 import { deleteVolume } from './write-volume';
 
 // A paged schedule is found by its key and counted, but the queue reads indexes, which hold only
@@ -12,7 +14,8 @@ import { deleteVolume } from './write-volume';
 
 const FIRST_DUE = 100;
 /** Beyond the daily limit, for "More". */
-const SPARE_NEW = 100;
+const SPARE_NEW = 30;
+const LEAST_ROWS = 20;
 const ROWS_AT_A_TIME = 250;
 
 /** The order in which to wake a volume's rows, as a page of its own. */
@@ -38,17 +41,21 @@ export function planWaking(name: string, rows: QueuedCard[]): { waking: Waking; 
 /** Wakes all that the queue may soon want, in short transactions. After a kill it goes on. */
 export async function wakeSchedules(onProgress?: (done: number) => void): Promise<void> {
   let total = 0;
-  for (let volumes; (volumes = await read(async () => await readBehind())).length > 0;) {
-    const left = volumes.reduce(
-      (sum, { waking }) => sum + Math.max(1, waking!.eager - waking!.done),
-      0,
-    );
+  for (let lags; (lags = await read(async () => await readLags())).length > 0;) {
+    let left = lags.reduce((sum, { rows }) => sum + rows, 0);
     total = Math.max(total, left);
-    onProgress?.(1 - left / total);
-    for (const { id } of volumes)
-      await write(async () => await wakeSome(id, ROWS_AT_A_TIME), { isQuiet: true });
+    for (const { id, rows } of lags) {
+      const count = Math.min(rows, ROWS_AT_A_TIME);
+      await write(async () => await wakeSome(id, count), { isQuiet: true });
+      onProgress?.(1 - (left -= count) / total);
+    }
   }
   if (total > 0) announceChange();
+}
+
+/** Does `work`, and meanwhile has other tabs leave the waking to it. Plain HTTP has no locks. */
+export function asOnlyWaker<T>(work: () => Promise<T>): Promise<T> {
+  return globalThis.navigator?.locks?.request(`${storage.name}-waking`, work) ?? work();
 }
 
 /** So that the queue has cards from the moment that their counts are there. Call it inside `write`. */
@@ -59,22 +66,24 @@ export async function wakeFirst(): Promise<void> {
     await wakeSome(id, Math.ceil(ROWS_AT_A_TIME / ids.length));
 }
 
-async function readBehind(): Promise<Volume[]> {
+/** How many rows each volume is behind. */
+async function readLags(): Promise<{ id: string; rows: number }[]> {
   const volumes = await volumesIn('schedules', EVERY_CARD);
   if (volumes.length === 0) return [];
   const wanted = (await readSettings()).newPerDay + SPARE_NEW;
-  const ready = await Promise.all(
-    volumes.map(({ id, waking }) => {
-      const deckId = id.slice(id.indexOf(':') + 1, -1);
-      return waking!.done < waking!.eager
-        ? 0
-        : db.schedules
-            .where('[deckId+newRank]')
-            .between([deckId, 0], [deckId, waking!.nextRank])
-            .count();
+  const lags = await Promise.all(
+    volumes.map(({ lastKeys: [key], waking }) => {
+      const { done, eager, nextRank } = waking!;
+      if (done < eager) return eager - done;
+      return db.schedules
+        .where('[deckId+newRank]')
+        .between([deckIdOf(key), 0], [deckIdOf(key), nextRank])
+        .count((ready) => wanted - ready);
     }),
   );
-  return volumes.filter((_, at) => ready[at] < wanted);
+  return volumes.flatMap(({ id }, at) =>
+    lags[at] > 0 ? { id, rows: Math.max(lags[at], LEAST_ROWS) } : [],
+  );
 }
 
 async function wakeSome(id: string, count: number): Promise<void> {

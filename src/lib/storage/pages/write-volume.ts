@@ -3,6 +3,7 @@ import { randomId } from '../database/random-id';
 import {
   byCardKey,
   cardKeyOf,
+  printRow,
   type Page,
   type PagedRows,
   type PagedTable,
@@ -39,7 +40,7 @@ export async function draftVolume(
       let [length, key] = [0, ''];
       while (at < sorted.length && (length < PAGE_LENGTH || cardKeyOf(sorted[at]) === key)) {
         key = cardKeyOf(sorted[at]);
-        texts.push(JSON.stringify(sorted[at++]));
+        texts.push(printRow(sorted[at++]));
         length += texts[texts.length - 1].length;
       }
       pages.push({ id: `${name}/${volume.lastKeys.push(key) - 1}`, json: `[${texts.join()}]` });

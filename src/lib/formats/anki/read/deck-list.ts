@@ -46,7 +46,7 @@ export class DeckList {
     draft.uses.set(card.id, uses);
     // Tools that make guids from the text give equal notes the same one.
     const id = uses === 1 ? card.id : `${card.id}.${uses}`;
-    draft.cards.push({ card: { ...card, id }, position });
+    draft.cards.push({ card: uses === 1 ? card : { ...card, id }, position });
     if (origin) draft.origins.set(origin, (draft.origins.get(origin) ?? 0) + 1);
     if (css) draft.sheets.add(css);
     return cardKey(draft.deck.id, id);

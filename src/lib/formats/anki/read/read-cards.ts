@@ -11,7 +11,7 @@ import type { Collection } from './collection';
 import { DeckList } from './deck-list';
 import { cardIdFor, originOf } from '../ids';
 import type { MediaLibrary } from './media';
-import { readNotes } from './note-rows';
+import { noteReader } from './note-rows';
 import type { Database } from '../container/sqlite';
 
 export interface ReadCards {
@@ -35,7 +35,11 @@ const CARDS_PER_REPORT = 500;
 export function readCards(database: Database, context: Context): ReadCards {
   const { collection, media, fileTitle, onProgress } = context;
   const rows = readCardRows(database);
-  const notes = readNotes(database, collection, new Set(rows.map(({ noteId }) => noteId)));
+  const noteOf = noteReader(
+    database,
+    collection,
+    rows.map(({ noteId }) => noteId),
+  );
   const decks = new DeckList(collection.decks);
   const kept: ReadCards['kept'] = new Map();
   const skipped: Skipped[] = [];
@@ -44,7 +48,7 @@ export function readCards(database: Database, context: Context): ReadCards {
 
   rows.forEach((row, at) => {
     if (at % CARDS_PER_REPORT === 0) onProgress(at / rows.length);
-    const note = notes.get(row.noteId);
+    const note = noteOf(row.noteId);
     const deckName = decks.infoOf(row.deckId).name;
     const skip = (why: string): void =>
       void skipped.push({ where: placeOf(deckName, row, note), why });
@@ -56,7 +60,8 @@ export function readCards(database: Database, context: Context): ReadCards {
         `A field is too long: the limit is ${LIMITS.fieldLength.toLocaleString('en')} characters.`,
       );
 
-    const { kind, fault, ...sides } = cardSides(note, template, { ...row, deckName });
+    const sides = cardSides(note, template, { id: row.id, ordinal: row.ordinal, deckName });
+    const { kind, fault } = sides;
     if (fault) skip(`${fault} The card is kept, suspended.`);
     if (template.isRewritten) rewritten.add(note.type.name);
     const { style } = note.type;
@@ -68,7 +73,8 @@ export function readCards(database: Database, context: Context): ReadCards {
     });
     checkTotalLength(totalLength);
     const id = cardIdFor(note.guid, row.ordinal);
-    const card = { id, kind, front, back, ...(note.tags.length > 0 && { tags: note.tags }) };
+    const { tags } = note;
+    const card = tags.length > 0 ? { id, kind, front, back, tags } : { id, kind, front, back };
     const key = decks.add(row.deckId, {
       card,
       position: row.position,
