@@ -16,7 +16,7 @@ export async function withPhone<T>(use: (phone: BrowserContext) => Promise<T>): 
     isMobile: true,
     hasTouch: true,
   });
-  phone.setDefaultTimeout(30 * 60_000);
+  phone.setDefaultTimeout(4 * 60_000);
   // tsx wraps named functions in this call, also those that are sent to the page.
   await phone.addInitScript('globalThis.__name = (target) => target');
   try {

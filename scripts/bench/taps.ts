@@ -39,10 +39,6 @@ export async function timeGrades(
 
     press(/^(I don't know|Show the fix|Show answer)$/);
     await think();
-    if (document.querySelector('[data-exits][hidden]')) {
-      press(/^Change grade/);
-      await think();
-    }
     const card = document.querySelector('[data-card-id]')!;
     const replaced = new Promise<void>((resolve) => {
       const observer = new MutationObserver(
@@ -51,7 +47,8 @@ export async function timeGrades(
       observer.observe(document.body, { childList: true, subtree: true });
     });
     start = performance.now();
-    press(/^Good/);
+    // Continue would miss every card. This is the same path, with a grade that moves the day on.
+    document.querySelector<HTMLElement>('[data-exits] [aria-label="Good"]')!.click();
     await replaced;
     document.querySelector('[data-card-id]')!.getBoundingClientRect();
     if (committedAt < start) throw new Error('The next card came before the commit.');

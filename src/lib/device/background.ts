@@ -4,13 +4,14 @@ import { upgradeSchedules } from '../storage/log/upgrade-schedules';
 import { mendFutureAnswers } from '../storage/log/wrong-clock';
 import { asOnlyWaker, wakeSchedules } from '../storage/pages/wake';
 import { sweepDrafts } from '../storage/pages/write-volume';
+import { saveOpening } from '../storage/study/opening';
 import { keepBadge } from './badge';
 import { offline } from './offline.svelte';
 import { courseReady } from './startup';
 import { keepInSync } from './sync/auto-sync';
 import { startOfflineUse } from './updates';
 
-const PAUSE_MS = 1000;
+const PAUSE_MS = 3000;
 
 /** What runs on every screen but need not hold up the first one. */
 export function startBackgroundWork(): void {
@@ -24,15 +25,21 @@ export function startBackgroundWork(): void {
   keepInSync();
 }
 
-/** After a pause, so that it is never in the way of the next card. */
+/** Gets the queue and the next launch's card ready, in a pause between answers. */
 function keepQueueAhead(): void {
   let timer: ReturnType<typeof setTimeout>;
-  const wake = (): void => void asOnlyWaker(() => wakeSchedules()).catch(() => {});
-  wake();
+  const prepare = (): void => {
+    clearTimeout(timer);
+    asOnlyWaker(() => wakeSchedules())
+      .then(saveOpening)
+      .catch(() => {});
+  };
   onStorageChange(() => {
     clearTimeout(timer);
-    timer = setTimeout(wake, PAUSE_MS);
+    timer = setTimeout(prepare, PAUSE_MS);
   });
+  document.addEventListener('visibilitychange', () => document.hidden && prepare());
+  prepare();
 }
 
 /** A clock is put right in another app, so on return as well as at launch. */

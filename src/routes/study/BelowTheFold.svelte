@@ -9,6 +9,7 @@
   let hiddenLines = $state(0);
 
   function measure(): void {
+    if (!cue.isConnected) return;
     const find = (selector: string): HTMLElement | null =>
       cue.parentElement!.querySelector(selector);
     const dock = find('.dock')!.getBoundingClientRect();

@@ -5,18 +5,35 @@
   import BelowTheFold from './BelowTheFold.svelte';
   import { takeFocus } from './focus';
 
-  const { card, deckId, children }: { card: Card; deckId: string; children: Snippet } = $props();
+  interface Props {
+    card: Card;
+    deckId: string;
+    /** Built ahead of its turn, and kept out of the page until then. */
+    isWaiting?: boolean;
+    children: Snippet;
+  }
+  const { card, deckId, isWaiting = false, children }: Props = $props();
+
+  let place: HTMLElement;
+  function enter(article: HTMLElement): void {
+    if (isWaiting) return article.remove();
+    if (!article.isConnected) place.append(article);
+    // Focus forces a layout, which must wait until all of the card is drawn.
+    queueMicrotask(() => takeFocus(article));
+  }
 </script>
 
-<article
-  class="study-body"
-  tabindex="-1"
-  aria-label="Card"
-  data-card-id={card.id}
-  data-card-kind={card.kind}
-  data-deck-id={deckId}
-  {@attach takeFocus}
->
-  {@render children()}
-  <BelowTheFold />
-</article>
+<div bind:this={place} style:display="contents">
+  <article
+    class="study-body"
+    tabindex="-1"
+    aria-label="Card"
+    data-card-id={card.id}
+    data-card-kind={card.kind}
+    data-deck-id={deckId}
+    {@attach enter}
+  >
+    {@render children()}
+    <BelowTheFold />
+  </article>
+</div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import { isBuiltIn } from '$lib/cards/deck';
   import DayEnd from '$lib/ui/DayEnd.svelte';
   import Failure from '$lib/ui/Failure.svelte';
   import Icon from '$lib/ui/Icon.svelte';
@@ -21,6 +22,13 @@
       !showing.isLessonRead &&
       showing.queued.schedule.phase === 'new' &&
       showing.queued.key !== today?.day.sampleKey,
+  );
+  // Only the course's cards are built ahead: another might start to play a sound.
+  const cards = $derived(
+    [
+      showing,
+      session.upcoming && isBuiltIn(session.upcoming.deck.id) ? session.upcoming : null,
+    ].filter((one) => one !== null),
   );
   let isMenuOpen = $state(false);
 
@@ -82,7 +90,13 @@
   {:else if isLessonDue}
     <Lesson deck={showing.deck} onstart={() => session.finishLesson(showing)} />
   {:else}
-    {#key showing.id}<ShownCard {showing} exits={() => session.exits(showing, today)} />{/key}
+    {#each cards as one (one.id)}
+      <ShownCard
+        showing={one}
+        isWaiting={one.id !== showing.id}
+        exits={() => session.exits(one, today)}
+      />
+    {/each}
   {/if}
 </StudyFrame>
 

@@ -22,7 +22,12 @@
     choice: async () => [(await import('./kinds/ChoiceCard.svelte')).default],
   };
 
-  const { showing, exits }: { showing: Showing; exits: () => Exit[] } = $props();
+  interface Props {
+    showing: Showing;
+    isWaiting?: boolean;
+    exits: () => Exit[];
+  }
+  const { showing, isWaiting, exits }: Props = $props();
   // A showing keeps its card: the next one gets a new component.
   const { card, deck, queued } = untrack(() => showing);
   const kind = KINDS[card.kind]() as
@@ -50,7 +55,7 @@
 {/snippet}
 
 {#await kind then [Kind, options]}
-  <CardFrame {card} deckId={deck.id}>
+  <CardFrame {card} deckId={deck.id} {isWaiting}>
     <Kind {...options} {card} {deck} lastSeen={queued.schedule.lastSeen} {onmiss} {answered} />
   </CardFrame>
 {:catch}

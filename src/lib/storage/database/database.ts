@@ -15,6 +15,8 @@ import { FIRST_NAME } from './storage-name';
 /** `ownIndexedDb` turns it into this copy's name. */
 export const DATABASE_NAME = FIRST_NAME;
 export const DATABASE_VERSION = 2;
+/** The row of `device` with the next card. app.html names it too. */
+export const OPENING_ROW = 'opening';
 
 interface Tables {
   decks: Table<DeckRow, string>;
@@ -97,7 +99,13 @@ const CONNECTION_ERRORS = [
 export function write<T>(work: () => Promise<T>, { isQuiet = false } = {}): Promise<T> {
   // A nested call is part of the outer transaction.
   if (Dexie.currentTransaction) return work();
-  return withReconnect(() => db.transaction('rw', db.tables, work)).then((result) => {
+  // Dexie follows `await` only in a transaction whose function is `async`.
+  const change = async (): Promise<T> => {
+    // The plain request costs an answer less than Dexie's.
+    if (!isQuiet) Dexie.currentTransaction.idbtrans.objectStore('device').delete(OPENING_ROW);
+    return await work();
+  };
+  return withReconnect(() => db.transaction('rw', db.tables, change)).then((result) => {
     if (!isQuiet) announceChange();
     return result;
   });

@@ -143,8 +143,12 @@ export interface Today {
 }
 
 /** What studying all decks, or one, would show now. */
-export async function readToday(scope?: string, justAnswered?: string): Promise<Today> {
-  const day = await readDay(Date.now(), scope);
+export async function readToday(
+  scope?: string,
+  justAnswered?: string,
+  atMs: number = Date.now(),
+): Promise<Today> {
+  const day = await readDay(atMs, scope);
   const model = new MemoryModel(day.settings);
   return { day, model, plan: planDay(day, day.now, model, justAnswered) };
 }

@@ -13,25 +13,24 @@
   const { errors, pictures, ...view }: Props = $props();
   let chosen = $state.raw<Diagnostic>();
   const shown = $derived(Math.max(0, chosen ? errors.indexOf(chosen) : 0));
+
+  let drawing = $state.raw<typeof import('./pictures/drawing')>();
+  $effect(() => {
+    if (pictures?.borrows || pictures?.spelling)
+      import('./pictures/drawing').then(
+        (loaded) => (drawing = loaded),
+        () => {},
+      );
+  });
 </script>
 
 <!-- If a picture cannot be loaded, the answer stands without it. -->
 <CodeView {...view} error={errors[shown]}>
   {#snippet marks(line)}
-    {#if pictures?.borrows}
-      {#await import('./pictures/BorrowMarks.svelte').catch(() => null) then loaded}
-        {#if loaded}<loaded.default borrows={pictures.borrows} {line} />{/if}
-      {/await}
-    {/if}
+    {#if pictures?.borrows && drawing}<drawing.BorrowMarks borrows={pictures.borrows} {line} />{/if}
   {/snippet}
 </CodeView>
 {#if errors.length > 0}<ErrorDetails {errors} {shown} onshow={(at) => (chosen = errors[at])} />{/if}
-{#if pictures?.borrows || pictures?.spelling}
-  {#await import('./pictures/Pictures.svelte').catch(() => null) then loaded}
-    {#if loaded}<loaded.default
-        pieces={view.pieces}
-        {pictures}
-        compiles={errors.length === 0}
-      />{/if}
-  {/await}
+{#if drawing && (pictures?.borrows || pictures?.spelling)}
+  <drawing.Pictures pieces={view.pieces} {pictures} compiles={errors.length === 0} />
 {/if}

@@ -1,19 +1,28 @@
+<!-- @component Coloured code. It makes its own elements: a block of Svelte's for each run is slow to build. -->
 <script lang="ts">
   import type { Run } from './code-lines';
 
   const { runs }: { runs: Run[] } = $props();
+  // As text, so that a line which an answer leaves as it was is not drawn again.
+  const content = $derived(JSON.stringify(runs));
+
+  function draw(host: HTMLElement): void {
+    const nodes = (JSON.parse(content) as Run[]).map(({ text, colour, underline }) => {
+      if (colour === '.' && !underline) return text;
+      const span = document.createElement('span');
+      span.className = `c-${colour}`;
+      if (underline) span.dataset.underline = underline;
+      span.textContent = text;
+      return span;
+    });
+    host.replaceChildren(...nodes);
+  }
 </script>
 
-{#each runs as { text, colour, underline }, at (at)}<span
-    class={[`c-${colour}`, underline]}
-    data-underline={underline}
-  >
-    {text}
-  </span>{/each}
+<span {@attach draw}></span>
 
 <style>
-  .primary,
-  .secondary {
+  span :global([data-underline]) {
     /* In longhands, because WebKit drops a shorthand that names more than the line. */
     text-decoration-line: underline;
     text-decoration-color: var(--accent);
@@ -22,8 +31,7 @@
     text-underline-offset: 0.4em;
   }
 
-  .primary {
-    text-decoration-line: underline;
+  span :global([data-underline='primary']) {
     text-decoration-style: wavy;
     text-decoration-color: var(--wrong);
     text-decoration-thickness: 1.5px;

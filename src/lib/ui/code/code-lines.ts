@@ -46,6 +46,7 @@ export function codeLines(pieces: Piece[], spans: Span[] = []): CodeLine[] {
       .filter((span) => span.line <= number && number <= span.endLine)
       .map((span) => ({ span, ...stretchOn(span, number, text) }));
     const underlineAt = (column: number): Underline => {
+      if (here.length === 0) return null;
       const over = here.filter(({ from, to }) => from <= column && column < to);
       // The narrowest span wins, so that one inside another still shows.
       const [inner] = over.sort(

@@ -1,7 +1,9 @@
 import { GRADES, MAX_TOOK_MS, type Answer, type Grade } from '$lib/cards/answer';
+import { isBuiltIn } from '$lib/cards/deck';
 import { nextIntervals } from '$lib/scheduling/intervals';
 import { ALL_DECKS } from '$lib/scheduling/load';
 import type { Interval, Review } from '$lib/scheduling/log';
+import { MemoryModel } from '$lib/scheduling/memory-model';
 import { planDay } from '$lib/scheduling/queue';
 import type { QueuedCard } from '$lib/scheduling/queued-card';
 import { localMoment, type Moment } from '$lib/scheduling/study-day';
@@ -18,7 +20,9 @@ import { describeStorageError } from '$lib/storage/database/storage-error';
 import { readStudyCard, type StudyCard } from '$lib/storage/study/study-card';
 import { holdMiss, type HeldMiss } from '$lib/device/held-misses';
 import { courseSettled, storageReady } from '$lib/device/startup';
+import { untrustedProse } from '$lib/ui/untrusted/load.svelte';
 import { describeInterval, GRADE_NAMES } from '$lib/ui/words';
+import { takeOpening } from '$lib/device/opening';
 import { dayAfter } from './day-after';
 import { likelyNext } from './likely-next';
 import type { Exit, Showing } from './session';
@@ -31,9 +35,9 @@ export class ReviewSession {
   showing = $state.raw<Showing | null>(null);
   failure = $state.raw<{ title: string; cause: string } | null>(null);
   notice = $state('');
-  private readonly scope: string;
   /** Read ahead, so that the next card follows the write at once. */
-  private upcoming: StudyCard | null = null;
+  upcoming = $state.raw<Showing | null>(null);
+  private readonly scope: string;
   private lastTask: Promise<void> = Promise.resolve();
   private isActing = false;
   /** The wrong answer on screen, until it has its grade. */
@@ -41,6 +45,14 @@ export class ReviewSession {
 
   constructor(deckId: string | null) {
     this.scope = deckId ?? ALL_DECKS;
+    const opening = takeOpening();
+    if (!opening || deckId !== null) return;
+    // It is on screen while `refresh` reads the whole day.
+    this.show(
+      { ...opening.today, model: new MemoryModel(opening.today.day.settings) },
+      opening.card,
+    );
+    if (!isBuiltIn(opening.card.deck.id)) void untrustedProse.load();
   }
 
   /** Reads the day afresh. The card on screen stays, unless another tab has dealt with it. */
@@ -164,9 +176,9 @@ export class ReviewSession {
     this.show(today, isReadAhead ? this.upcoming : next && (await readStudyCard(next.key)));
   }
 
-  private show(today: Today, card: StudyCard | null): void {
+  private show(today: Today, card: StudyCard | Showing | null): void {
     this.today = today;
-    this.showing = card && { ...card, id: newEntryId(), sinceMs: performance.now() };
+    this.showing = card && { id: newEntryId(), ...card, sinceMs: performance.now() };
     this.upcoming = null;
   }
 
@@ -177,7 +189,8 @@ export class ReviewSession {
         const { today, showing } = this;
         if (!today || !showing || this.upcoming) return;
         const next = likelyNext(today, showing.queued, this.now());
-        this.upcoming = next && (await readStudyCard(next.key));
+        const card = next && (await readStudyCard(next.key));
+        this.upcoming = card && { ...card, id: newEntryId(), sinceMs: 0 };
       })
       .catch(() => {});
   };
