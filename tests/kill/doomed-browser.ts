@@ -6,9 +6,10 @@ import { announceWrites, type Signal } from './in-page';
 export type DoomedBrowser = Awaited<ReturnType<typeof launchDoomed>>;
 
 /** Chromium on a profile on disk, with all that its page and workers have announced. */
-export async function launchDoomed(profile: string) {
+export async function launchDoomed(profile: string, serviceWorkers?: 'block') {
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: findBrowser(),
+    serviceWorkers,
   });
   const devTools = await context.browser()!.newBrowserCDPSession();
   const { processInfo } = await devTools.send('SystemInfo.getProcessInfo');

@@ -7,38 +7,43 @@ import { chooseFiles } from '../support/browser/import';
 import { madeBackup } from '../support/made-backup';
 import type { Tables } from '../support/browser/stored-tables';
 import type { DoomedBrowser } from './doomed-browser';
-import { announceWrites } from './in-page';
+import { announceWrites, isCommit } from './in-page';
 import type { Round } from './kill-rounds';
 
 const CARDS = 600;
+// Enough for the restore to be written in stages.
+const STAGED_CARDS = 3000;
 // Past the usual end of the write, so that some kills meet the commit and its aftermath.
 const LATEST_KILL = 1.3;
 
-/** Two ways into storage. Each makes a file that no other name's file overlaps, and says what it adds. */
+/** Three ways into storage. Each makes a file that no other name's file overlaps, and says what it adds. */
 const FILES = {
   async csv(name: string) {
     const rows = Array.from({ length: CARDS }, (_, at) => `${name} ${at}?,${name} ${at}!`);
     const file = { name: `${name}.csv`, content: `Front,Back\n${rows.join('\n')}` };
     return { file, adds: { decks: 1, cards: CARDS, log: 0, media: 0 } };
   },
-  async backup(name: string) {
-    const log = Array.from({ length: CARDS }, (_, at): LogEntry => {
-      const moment = momentAt(Date.UTC(2020, 0, 1, 12) + (at % 100) * DAY_MS, 0, 4);
-      const review = { type: 'review', grade: 'easy', phase: 'new', tookMs: 5000 } as const;
-      const key = `${name}/${at}`;
-      const interval = { days: 30_000 };
-      return { ...review, ...moment, interval, id: key, cardKey: key, order: moment.atMs };
-    });
-    // Large enough that Chromium keeps them in files of their own.
-    const pictures = [1, 2, 3].map((at) => Buffer.alloc(200_000, `${name} ${at}`));
-    const file = {
-      name: `${name}.outlives`,
-      content: await madeBackup(name, CARDS, log, pictures),
-    };
-    return { file, adds: { decks: 1, cards: CARDS, log: CARDS, media: pictures.length } };
-  },
+  backup: (name: string) => backupOf(name, CARDS),
+  staged: (name: string) => backupOf(name, STAGED_CARDS),
 };
 export type FileKind = keyof typeof FILES;
+
+async function backupOf(name: string, cards: number) {
+  const log = Array.from({ length: cards }, (_, at): LogEntry => {
+    const moment = momentAt(Date.UTC(2020, 0, 1, 12) + (at % 100) * DAY_MS, 0, 4);
+    const review = { type: 'review', grade: 'easy', phase: 'new', tookMs: 5000 } as const;
+    const key = `${name}/${at}`;
+    const interval = { days: 30_000 };
+    return { ...review, ...moment, interval, id: key, cardKey: key, order: moment.atMs };
+  });
+  // Large enough that Chromium keeps them in files of their own.
+  const pictures = [1, 2, 3].map((at) => Buffer.alloc(200_000, `${name} ${at}`));
+  const file = {
+    name: `${name}.outlives`,
+    content: await madeBackup(name, cards, log, pictures),
+  };
+  return { file, adds: { decks: 1, cards, log: cards, media: pictures.length } };
+}
 
 /** Resolves once the import has written its first row. */
 export async function beginImport(
@@ -71,10 +76,11 @@ export const importRound =
 
     return (after) => {
       const grown = (table: keyof Tables) => after[table].length - before[table].length;
-      const hasEnded = browser.heard.some(({ is }) => is === 'write-ended');
+      const hasEnded = browser.heard.some(isCommit);
+      const what = kind === 'staged' ? 'staged restore' : 'import';
       if (!hasEnded && grown('decks') === 0) {
         expect(after).toEqual(before);
-        return { outcome: 'import: cut in mid-write, nothing kept', answers: 0 };
+        return { outcome: `${what}: cut in mid-write, nothing kept`, answers: 0 };
       }
       expect(Object.fromEntries(Object.keys(adds).map((name) => [name, grown(name)]))).toEqual(
         adds,
@@ -82,6 +88,6 @@ export const importRound =
       const earlier = new Set(before.log.map(({ id }) => id));
       expect(after.log.filter(({ id }) => earlier.has(id))).toEqual(before.log);
       const when = hasEnded ? 'after the commit' : 'in the commit';
-      return { outcome: `import: ${when}, all kept`, answers: 0 };
+      return { outcome: `${what}: ${when}, all kept`, answers: 0 };
     };
   };

@@ -3,23 +3,30 @@
 export type Signal =
   | { is: 'graded'; cardKey: string; grade: string }
   | { is: 'write-began' }
-  | { is: 'write-ended'; tookMs: number }
+  | { is: 'write-ended'; tookMs: number; atMs: number; tables: string[] }
   | { is: 'moved-on' };
+
+/** The end of the write that makes an import visible. */
+export const isCommit = (signal: Signal) =>
+  signal.is === 'write-ended' && signal.tables.includes('decks');
 
 /** A write begins with a transaction's first row, and ends with its commit. */
 export function announceWrites() {
-  const writing = new WeakSet<IDBTransaction>();
+  const written = new WeakMap<IDBTransaction, Set<string>>();
   for (const name of ['add', 'put'] as const) {
     const original = IDBObjectStore.prototype[name];
     IDBObjectStore.prototype[name] = function (...args) {
       const request = original.apply(this, args);
-      if (writing.has(this.transaction)) return request;
-      writing.add(this.transaction);
+      // The device's own notes are written in the background.
+      if (this.name === 'device' || written.get(this.transaction)?.add(this.name)) return request;
+      const tables = new Set([this.name]);
+      written.set(this.transaction, tables);
       const sinceMs = performance.now();
       console.debug(JSON.stringify({ is: 'write-began' }));
-      this.transaction.addEventListener('complete', () =>
-        console.debug(JSON.stringify({ is: 'write-ended', tookMs: performance.now() - sinceMs })),
-      );
+      this.transaction.addEventListener('complete', () => {
+        const [tookMs, atMs] = [performance.now() - sinceMs, Date.now()];
+        console.debug(JSON.stringify({ is: 'write-ended', tookMs, atMs, tables: [...tables] }));
+      });
       return request;
     };
   }

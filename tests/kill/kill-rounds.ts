@@ -6,6 +6,7 @@ import { expectSound, storedTables, type Tables } from '../support/browser/store
 import { builtInDecks } from '../support/browser/study';
 import { launchDoomed, type DoomedBrowser } from './doomed-browser';
 import { beginImport, importRound, type FileKind } from './import-round';
+import { isCommit } from './in-page';
 import { expectRetired, findJournal, isTorn } from './journal';
 import { reviewRound } from './review-round';
 
@@ -38,7 +39,8 @@ export async function runKills(site: string, kills: number, seed: string) {
   const timedImportRound = async (kind: FileKind) => {
     await beginImport(browser, site, kind, `whole-${kind}`);
     await expect(browser.page.locator('[data-import-report]')).toBeVisible();
-    return importRound(kind, browser.heard.find((signal) => signal.is === 'write-ended')!.tookMs);
+    const writes = browser.heard.filter((signal) => signal.is === 'write-ended');
+    return importRound(kind, writes.find(isCommit)!.atMs - writes[0].atMs + writes[0].tookMs);
   };
 
   try {
@@ -48,6 +50,7 @@ export async function runKills(site: string, kills: number, seed: string) {
       await timedImportRound('csv'),
       reviewRound('next card'),
       await timedImportRound('backup'),
+      await timedImportRound('staged'),
       reviewRound('write'),
     ];
     let before = await startApp();

@@ -12,6 +12,10 @@ test(`${KILLS} kills lose no answer and leave no half import (seed "${SEED}")`, 
   console.log(`${tears} kills tore the browser's own journal.`);
   // Kills that all missed the writes would prove nothing.
   expect(Object.keys(outcomes)).toEqual(
-    expect.arrayContaining(['review: cut in mid-write', 'import: cut in mid-write, nothing kept']),
+    expect.arrayContaining([
+      'review: cut in mid-write',
+      'import: cut in mid-write, nothing kept',
+      'staged restore: cut in mid-write, nothing kept',
+    ]),
   );
 });

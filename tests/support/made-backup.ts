@@ -10,6 +10,7 @@ export async function madeBackup(
   cardCount: number,
   log: LogEntry[],
   pictures: Uint8Array[] = [],
+  Writer = BackupWriter,
 ) {
   const about = { title: deckId, description: '', lesson: null, crates: [] };
   const cards: Backup['cards'] = Array.from({ length: cardCount }, (_, at) => ({
@@ -19,7 +20,7 @@ export async function madeBackup(
     card: { id: `${at}`, kind: 'basic', front: { html: `${at}?` }, back: { html: `${at}!` } },
     changedAtMs: 1,
   }));
-  const writer = new BackupWriter({ madeAtMs: 1, appVersion: 'test' });
+  const writer = new Writer({ madeAtMs: 1, appVersion: 'test' });
   writer.addRows('decks', [
     { id: deckId, ...about, order: FIRST_OWN_DECK_ORDER, deleted: false, changedAtMs: 1 },
   ]);

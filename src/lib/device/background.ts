@@ -1,3 +1,4 @@
+import { version } from '$app/environment';
 import { onStorageChange } from '../storage/database/changes';
 import { retireJournal } from '../storage/database/retire-journal';
 import { upgradeSchedules } from '../storage/log/upgrade-schedules';
@@ -31,7 +32,7 @@ function keepQueueAhead(): void {
   const prepare = (): void => {
     clearTimeout(timer);
     asOnlyWaker(() => wakeSchedules())
-      .then(saveOpening)
+      .then(() => saveOpening(version))
       .catch(() => {});
   };
   onStorageChange(() => {

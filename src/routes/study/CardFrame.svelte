@@ -17,6 +17,7 @@
   let place: HTMLElement;
   function enter(article: HTMLElement): void {
     if (isWaiting) return article.remove();
+    // eslint-disable-next-line svelte/no-dom-manipulating -- Svelte removes `place` whole, and adds nothing to it
     if (!article.isConnected) place.append(article);
     // Focus forces a layout, which must wait until all of the card is drawn.
     queueMicrotask(() => takeFocus(article));

@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test';
+import { idOf, rowsOfPage, type PagedTable } from '../../../src/lib/storage/pages/volume';
 import { cachesOf } from '../caches';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- rows of any table
@@ -23,8 +24,26 @@ export const readTables = () =>
     };
   });
 
-export const storedTables = async (page: Page): Promise<Tables> =>
-  JSON.parse(await page.evaluate(readTables));
+/** The tables as the app sees them: with the rows of published pages, and without drafts. */
+export async function storedTables(page: Page): Promise<Tables> {
+  const {
+    volumes = [],
+    pages = [],
+    ...tables
+  }: Tables = JSON.parse(await page.evaluate(readTables));
+  for (const { id, name } of volumes) {
+    const table = id.split(':')[0] as PagedTable;
+    if (!(table in tables)) continue;
+    const paged = pages
+      .filter((page) => page.id.startsWith(`${name}/`))
+      .flatMap((page) => rowsOfPage(table, page));
+    const rows = new Map([...paged, ...tables[table]].map((row) => [idOf(row), row]));
+    tables[table] = [...rows.keys()].sort().map((key) => rows.get(key));
+  }
+  // It comes and goes in the background.
+  tables.device &&= tables.device.filter(({ name }) => name !== 'opening');
+  return tables;
+}
 
 /** Puts rows straight into IndexedDB, in one transaction. */
 export async function storeRows(page: Page, tables: Tables) {
@@ -35,7 +54,11 @@ export async function storeRows(page: Page, tables: Tables) {
         const opening = indexedDB.open('outlives');
         opening.onerror = () => reject(opening.error);
         opening.onsuccess = () => {
-          const transaction = opening.result.transaction(Object.keys(tables), 'readwrite');
+          const transaction = opening.result.transaction(
+            [...Object.keys(tables), 'device'],
+            'readwrite',
+          );
+          transaction.objectStore('device').delete('opening');
           for (const name in tables) {
             const store = transaction.objectStore(name);
             for (const row of tables[name]) store.put(row);

@@ -1,5 +1,5 @@
 import { MemoryModel } from '../../scheduling/memory-model';
-import { db, write } from '../database/database';
+import { write } from '../database/database';
 import { findRow } from '../pages/find-rows';
 import { readSettings } from '../database/preferences';
 import { record, type Recording } from './record';

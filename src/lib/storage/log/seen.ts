@@ -1,6 +1,6 @@
 import { MemoryModel } from '../../scheduling/memory-model';
 import { localMoment } from '../../scheduling/study-day';
-import { db, write } from '../database/database';
+import { write } from '../database/database';
 import { findRow } from '../pages/find-rows';
 import { readSettings } from '../database/preferences';
 import { newEntryId, record } from './record';

@@ -1,7 +1,7 @@
 import type { CardKind } from '../../cards/card';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Moment } from '../../scheduling/study-day';
-import { db, read } from '../database/database';
+import { read } from '../database/database';
 import { findRows } from '../pages/find-rows';
 import { listDecks, type ListedDeck } from '../decks/deck-list';
 import type { CardFilter } from './card-filter';

@@ -5,7 +5,7 @@ import { shuffled, type Random } from '../../cards/random';
 import type { DeckRow } from '../../importing/rows';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import { localMoment } from '../../scheduling/study-day';
-import { db, read, write } from '../database/database';
+import { read, write } from '../database/database';
 import { rowsOfDeck } from '../pages/scan-rows';
 import { readPreference, readSettings, savePreference } from '../database/preferences';
 import { listDecks } from '../decks/deck-list';

@@ -1,0 +1,55 @@
+import type { Page } from '@playwright/test';
+import { expect, storedRows, test } from '../../support/browser/browser';
+import * as study from '../../support/browser/study';
+
+const readyCard = async (page: Page) =>
+  (await storedRows(page, 'device')).find(({ name }) => name === 'opening')?.value.card.queued.key;
+
+/** Runs in the page. An open write keeps the app from reading the day, but not its ready card. */
+function holdUpTheDay() {
+  const opening = indexedDB.open('outlives');
+  opening.onsuccess = () => {
+    const log = opening.result.transaction('log', 'readwrite').objectStore('log');
+    const hold = () => window.isReleased || (log.count().onsuccess = hold);
+    hold();
+  };
+}
+
+async function answerOneAndPause(page: Page) {
+  await page.goto('study');
+  await study.reviewCard(page);
+  await study.reachCard(page);
+  const next = await study.shownKey(page);
+  await expect.poll(() => readyCard(page)).toBe(next);
+  return next;
+}
+
+test('the next card is on screen before the day is read, and its answer counts', async ({
+  page,
+}) => {
+  const next = await answerOneAndPause(page);
+  await page.addInitScript(holdUpTheDay);
+  await page.reload();
+  expect(await study.shownKey(page)).toBe(next);
+  await study.reveal(page);
+  await page.evaluate(() => (window.isReleased = true));
+  await study.grade(page);
+  expect((await storedRows(page, 'log')).filter(({ cardKey }) => cardKey === next)).toHaveLength(1);
+});
+
+test('a card that was answered is not kept ready', async ({ page }) => {
+  const next = await answerOneAndPause(page);
+  await study.reviewCard(page);
+  expect(await readyCard(page)).not.toBe(next);
+});
+
+test('a card kept ready on an earlier day gives way to the reviews that are due', async ({
+  page,
+}) => {
+  const next = await answerOneAndPause(page);
+  const [{ cardKey: due }] = await storedRows(page, 'log');
+  await page.clock.setFixedTime(Date.now() + 60 * 24 * 3_600_000);
+  await page.reload();
+  expect(due).not.toBe(next);
+  expect(await study.shownKey(page)).toBe(due);
+});
