@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { Card } from '$lib/cards/card';
   import BelowTheFold from './BelowTheFold.svelte';
-  import { takeFocus } from './focus';
+  import { shield, takeFocus } from './focus';
 
   interface Props {
     card: Card;
@@ -17,8 +17,11 @@
   let place: HTMLElement;
   function enter(article: HTMLElement): void {
     if (isWaiting) return article.remove();
-    // eslint-disable-next-line svelte/no-dom-manipulating -- Svelte removes `place` whole, and adds nothing to it
-    if (!article.isConnected) place.append(article);
+    if (!article.isConnected) {
+      // eslint-disable-next-line svelte/no-dom-manipulating -- Svelte removes `place` whole, and adds nothing to it
+      place.append(article);
+      shield(article.querySelector('.dock .controls')!);
+    }
     // Focus forces a layout, which must wait until all of the card is drawn.
     queueMicrotask(() => takeFocus(article));
   }

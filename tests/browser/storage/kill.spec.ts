@@ -7,7 +7,7 @@ import { reachCard, reviewCard } from '../../support/browser/study';
 
 test.skip(process.platform === 'win32', 'Windows has no process groups to kill.');
 
-test('four kills of the browser lose no answer and leave no half import', async ({ siteUrl }) => {
+test('five kills of the browser lose no answer and leave no half import', async ({ siteUrl }) => {
   await runKills(siteUrl, 5, 'everyday');
 });
 

@@ -43,13 +43,13 @@ test('a card that was answered is not kept ready', async ({ page }) => {
   expect(await readyCard(page)).not.toBe(next);
 });
 
-test('a card kept ready on an earlier day gives way to the reviews that are due', async ({
-  page,
-}) => {
-  const next = await answerOneAndPause(page);
-  const [{ cardKey: due }] = await storedRows(page, 'log');
+test('a card kept ready on an earlier day is not shown', async ({ page }) => {
+  await answerOneAndPause(page);
   await page.clock.setFixedTime(Date.now() + 60 * 24 * 3_600_000);
+  await page.addInitScript(holdUpTheDay);
   await page.reload();
-  expect(due).not.toBe(next);
-  expect(await study.shownKey(page)).toBe(due);
+  await expect(page.getByRole('link', { name: 'Leave' })).toBeVisible();
+  await expect(study.shownCard(page)).toHaveCount(0);
+  await page.evaluate(() => (window.isReleased = true));
+  expect(await study.reachCard(page)).toBe(true);
 });
