@@ -3,13 +3,27 @@ import course from 'virtual:course';
 import { localMoment } from '../scheduling/study-day';
 import type { Opening } from '../storage/study/opening';
 
-/** The first card, if the script in app.html has read one while the app loaded. It is given once. */
-export function takeOpening(): Opening | null {
-  const early = window as { earlyOpening?: { value?: Opening } };
-  const opening = early.earlyOpening?.value;
-  delete early.earlyOpening;
-  if (opening?.appVersion !== version || opening.courseVersion !== course.version) return null;
-  const { now, settings } = opening.today.day;
-  const isDue = localMoment(Date.now(), settings.rolloverHour).day === now.day;
-  return isDue && Date.now() >= opening.fromMs ? opening : null;
+interface Early {
+  value?: Opening;
+  onread?: () => void;
+}
+
+/** Gives the card that the script in app.html reads while the app loads: once, and at once if it can. */
+export function takeOpening(use: (opening: Opening) => void): void {
+  const host = window as { earlyOpening?: Early };
+  const early = host.earlyOpening;
+  delete host.earlyOpening;
+  if (!early) return;
+  early.onread = () => early.value && stillHolds(early.value) && use(early.value);
+  early.onread();
+}
+
+function stillHolds({ appVersion, courseVersion, fromMs, today }: Opening): boolean {
+  const { now, settings } = today.day;
+  return (
+    appVersion === version &&
+    courseVersion === course.version &&
+    localMoment(Date.now(), settings.rolloverHour).day === now.day &&
+    Date.now() >= fromMs
+  );
 }

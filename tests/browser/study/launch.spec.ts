@@ -2,8 +2,11 @@ import type { Page } from '@playwright/test';
 import { expect, storedRows, test } from '../../support/browser/browser';
 import * as study from '../../support/browser/study';
 
-const readyCard = async (page: Page) =>
-  (await storedRows(page, 'device')).find(({ name }) => name === 'opening')?.value.card.queued.key;
+async function readyCard(page: Page) {
+  const ready = (await storedRows(page, 'device')).find(({ name }) => name === 'opening')?.value;
+  // Until all of the course is stored, more writes are to come.
+  return ready?.courseVersion && ready.card.queued.key;
+}
 
 /** Runs in the page. An open write keeps the app from reading the day, but not its ready card. */
 function holdUpTheDay() {

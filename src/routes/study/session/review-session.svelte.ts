@@ -45,14 +45,12 @@ export class ReviewSession {
 
   constructor(deckId: string | null) {
     this.scope = deckId ?? ALL_DECKS;
-    const opening = takeOpening();
-    if (!opening || deckId !== null) return;
     // It is on screen while `refresh` reads the whole day.
-    this.show(
-      { ...opening.today, model: new MemoryModel(opening.today.day.settings) },
-      opening.card,
-    );
-    if (!isBuiltIn(opening.card.deck.id)) void untrustedProse.load();
+    takeOpening(({ today, card }) => {
+      if (deckId !== null || this.today) return;
+      this.show({ ...today, model: new MemoryModel(today.day.settings) }, card);
+      if (!isBuiltIn(card.deck.id)) void untrustedProse.load();
+    });
   }
 
   /** Reads the day afresh. The card on screen stays, unless another tab has dealt with it. */
