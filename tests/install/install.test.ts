@@ -82,8 +82,8 @@ describe.each(Object.keys(SOURCES))('installed from %s', (name) => {
     const worker = await get('service-worker.js');
     const saved = [...worker.matchAll(/"url":"([^"]+)"/g)].map(([, path]) => path);
     expect(saved).toContain('index.html');
-    expect(saved).not.toContain('licences.txt');
-    for (const path of [...saved, 'licences.txt']) await get(path);
+    expect(saved).toContain('licences.txt');
+    for (const path of saved) await get(path);
   });
 
   test.skipIf(skipRustc)('outlives check passes a shipped deck with its lock', async () => {

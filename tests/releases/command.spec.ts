@@ -49,6 +49,14 @@ const CALLS: [string, number][] = [
   ['serve --port 99999', 1],
 ];
 
+/** A corrected result is no break. The only one: an image occlusion was a placeholder, and is a card. */
+function corrected(printed) {
+  const placeholder = 'The masks of an image occlusion cannot be shown.';
+  for (const card of printed.decks.flatMap(({ cards }) => cards))
+    if (card.front === placeholder) Object.assign(card, { kind: 'cloze', front: card.back });
+  return { ...printed, skipped: printed.skipped.filter(({ why }) => !why.startsWith(placeholder)) };
+}
+
 for (const { commit, folder } of RELEASES) {
   test.describe(`release ${commit}`, () => {
     test('every command still has every flag', () => {
@@ -93,7 +101,7 @@ for (const { commit, folder } of RELEASES) {
           JSON.parse(outlives(root, ['inspect', file, '--json']).stdout),
         );
         // Keys may be added. Lists must have the same length.
-        expect(now, file).toMatchObject(before);
+        expect(now, file).toMatchObject(corrected(before));
       }
     });
 

@@ -42,10 +42,17 @@ function holdUpgrade() {
   };
 }
 
+/** By opening it: `databases()` does not wait until Chromium has undone a cut transaction. */
 const storedVersion = (page: Page) =>
   page.evaluate(
-    async () =>
-      (await indexedDB.databases()).find(({ name }) => name === 'outlives')!.version! / 10,
+    () =>
+      new Promise((resolve) => {
+        const opening = indexedDB.open('outlives');
+        opening.onsuccess = () => {
+          resolve(opening.result.version / 10);
+          opening.result.close();
+        };
+      }),
   );
 
 /** The last entry that the work after the upgrade has read. None once it is done. */

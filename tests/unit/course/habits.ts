@@ -114,16 +114,14 @@ export function verdictPassRates(cards, verdictOf) {
 export function choiceHabits(cards) {
   const learnt = heldOut(cards, (some) =>
     classifier(
-      some
-        .flatMap(puzzlesOf)
-        .flatMap((puzzle) =>
-          puzzle.slots.flatMap(({ choices }, slot) =>
-            choices.map(({ text }, at) => ({
-              text: `${text} ${at === 0 ? 'START' : ''}`,
-              yes: at === recommendedAttempt(puzzle)[slot],
-            })),
-          ),
+      some.flatMap(puzzlesOf).flatMap((puzzle) =>
+        puzzle.slots.flatMap(({ choices }, slot) =>
+          choices.map(({ text }, at) => ({
+            text: `${text} ${at === 0 ? 'START' : ''}`,
+            yes: at === recommendedAttempt(puzzle)[slot],
+          })),
         ),
+      ),
     ),
   );
   return {
