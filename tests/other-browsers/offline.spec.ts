@@ -154,7 +154,7 @@ test('with the server stopped, the borrow map, a fix, Optimise and progress work
 
   await test.step('progress', async () => {
     await learner.open('progress');
-    await learner.sees(/\d%/, 'main');
+    await learner.sees(/\d+ of \d+ rules mastered/, 'main');
     await learner.look('progress');
     for (const page of [1, 2]) {
       await learner.engine.evaluate(() => scrollBy(0, innerHeight - 80));

@@ -3,7 +3,7 @@ import { onStorageChange } from '../storage/database/changes';
 import { retireJournal } from '../storage/database/retire-journal';
 import { upgradeSchedules } from '../storage/log/upgrade-schedules';
 import { mendFutureAnswers } from '../storage/log/wrong-clock';
-import { asOnlyWaker, wakeSchedules } from '../storage/pages/wake';
+import { hasOtherWaker, wakeSchedules } from '../storage/pages/wake';
 import { sweepDrafts } from '../storage/pages/write-volume';
 import { saveOpening } from '../storage/study/opening';
 import { keepBadge } from './badge';
@@ -31,9 +31,7 @@ function keepQueueAhead(): void {
   let timer: ReturnType<typeof setTimeout>;
   const prepare = (): void => {
     clearTimeout(timer);
-    asOnlyWaker(() => wakeSchedules())
-      .then(() => saveOpening(version))
-      .catch(() => {});
+    prepareQueue().catch(() => {});
   };
   onStorageChange(() => {
     clearTimeout(timer);
@@ -41,6 +39,13 @@ function keepQueueAhead(): void {
   });
   document.addEventListener('visibilitychange', () => document.hidden && prepare());
   prepare();
+}
+
+async function prepareQueue(): Promise<void> {
+  // That one announces a change when it is done.
+  if (await hasOtherWaker()) return;
+  await wakeSchedules();
+  await saveOpening(version);
 }
 
 /** A clock is put right in another app, so on return as well as at launch. */

@@ -35,7 +35,7 @@ export async function storedTables(page: Page): Promise<Tables> {
     const table = id.split(':')[0] as PagedTable;
     if (!(table in tables)) continue;
     const paged = pages
-      .filter((page) => page.id.startsWith(`${name}/`))
+      .filter((page) => page.id.startsWith(`${name}/`) && page.id !== `${name}/order`)
       .flatMap((page) => rowsOfPage(table, page));
     const rows = new Map([...paged, ...tables[table]].map((row) => [idOf(row), row]));
     tables[table] = [...rows.keys()].sort().map((key) => rows.get(key));

@@ -9,7 +9,7 @@ import { DECK_OFF } from '../database/preferences';
 import { withChangedCards, type DeckRow } from '../../importing/rows';
 import type { Watch } from '../import/import-readings';
 import { Bulk, readTerms } from '../pages/bulk';
-import { asOnlyWaker, wakeSchedules } from '../pages/wake';
+import { asWaker, wakeSchedules } from '../pages/wake';
 import { compareBackup, type Comparison } from './compare-backup';
 import { noteBackup } from './last-backup';
 import { newerRows, type NewerRows } from './newer-rows';
@@ -37,7 +37,7 @@ export async function mergeBackups(
   const restores = backups.map((backup) => new Restore(backup, advance));
   try {
     for (const restore of restores) await restore.stage();
-    return await asOnlyWaker(async () => {
+    return await asWaker(async () => {
       const changes = await write(async () => {
         const made: BackupChanges[] = [];
         for (const restore of restores) made.push(await restore.commit());

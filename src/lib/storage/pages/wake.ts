@@ -53,9 +53,18 @@ export async function wakeSchedules(onProgress?: (done: number) => void): Promis
   if (total > 0) announceChange();
 }
 
-/** Does `work`, and meanwhile has other tabs leave the waking to it. Plain HTTP has no locks. */
-export function asOnlyWaker<T>(work: () => Promise<T>): Promise<T> {
-  return globalThis.navigator?.locks?.request(`${storage.name}-waking`, work) ?? work();
+// Nothing waits for this lock: Firefox lets a page that was left keep its locks for as long as it is
+// in the back-forward cache. Two wakers are only slower than one. Plain HTTP has no locks.
+const lockName = (): string => `${storage.name}-waking`;
+
+/** Does `work`, and meanwhile asks the open pages to leave the waking to it. */
+export function asWaker<T>(work: () => Promise<T>): Promise<T> {
+  return globalThis.navigator?.locks?.request(lockName(), { mode: 'shared' }, work) ?? work();
+}
+
+export async function hasOtherWaker(): Promise<boolean> {
+  const held = (await globalThis.navigator?.locks?.query())?.held ?? [];
+  return held.some(({ name }) => name === lockName());
 }
 
 /** So that the queue has cards from the moment that their counts are there. Call it inside `write`. */
