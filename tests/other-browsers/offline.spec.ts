@@ -162,3 +162,26 @@ test('with the server stopped, the borrow map, a fix, Optimise and progress work
     }
   });
 });
+
+test('a page that is left in the middle of a read holds up no answer', async ({ newLearner }) => {
+  const learner = await newLearner();
+  await learner.open('study');
+  await learner.press('Start');
+  await learner.sees("I don't know");
+  await learner.open('');
+  await learner.sees('for today');
+  await learner.engine.evaluate(() => {
+    const { objectStore } = IDBTransaction.prototype;
+    IDBTransaction.prototype.objectStore = function (name) {
+      const store = objectStore.call(this, name);
+      const hold = () => (store.count().onsuccess = hold);
+      if (!window.isHeld && this.mode === 'readonly') window.isHeld = Boolean(hold());
+      return store;
+    };
+    document.dispatchEvent(new Event('visibilitychange'));
+  });
+  await expect.poll(() => learner.engine.evaluate(() => window.isHeld)).toBe(true);
+  await learner.open('study');
+  await review(learner);
+  expect((await tablesOf(learner)).log).toHaveLength(1);
+});

@@ -18,6 +18,9 @@ test(`a day’s study is sent unasked, in at most 5 requests and 20 kB, with ${C
   line.requests.length = 0;
 
   await page.goto('study');
+  // A learner is still reading when the sync at launch ends. Earlier answers would go with it.
+  await expect.poll(() => line.requests.map(({ method }) => method)).toContain('GET');
+  await page.evaluate(() => navigator.locks.request('outlives-sync', () => {}));
   let answers = 0;
   for (; await reachCard(page); answers++) await reviewCard(page, 'Easy');
   await expectAllSent(page);

@@ -5,6 +5,7 @@ import type { LogEntry } from '../../scheduling/log';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Tally } from '../../scheduling/tally';
 import { announceChange, announceCleared } from './changes';
+import { letGoMiddleware } from './let-go';
 import { outboxMiddleware, type OutboxRow } from './outbox';
 import { ownIndexedDb } from './own-indexed-db';
 import type { CardRow, DeckRow, DeviceRow, MediaRow, PreferenceRow } from '../../importing/rows';
@@ -67,7 +68,7 @@ schema.upgrade(() =>
   Dexie.waitFor(import('./upgrade')).then(({ upgradeFromVersion1 }) => upgradeFromVersion1()),
 );
 
-db.use(outboxMiddleware);
+db.use(outboxMiddleware).use(letGoMiddleware);
 
 let wasOpen = false;
 db.on('populate', () => {
