@@ -63,7 +63,8 @@ export async function timeChecks(count: number): Promise<number[]> {
   const think = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 200));
   const times: number[] = [];
   for (let at = 0; at < count; at++) {
-    await think();
+    do await think();
+    while (!document.querySelector('[aria-keyshortcuts="S"]'));
     const [showFix, check] = ['S', 'Space'].map((key) =>
       document.querySelector<HTMLElement>(`[aria-keyshortcuts="${key}"]`)!,
     );

@@ -17,13 +17,12 @@
   let place: HTMLElement;
   function enter(article: HTMLElement): void {
     if (isWaiting) return article.remove();
-    if (!article.isConnected) {
-      // eslint-disable-next-line svelte/no-dom-manipulating -- Svelte removes `place` whole, and adds nothing to it
-      place.append(article);
-      shield(article.querySelector('.dock .controls')!);
-    }
     // Focus forces a layout, which must wait until all of the card is drawn.
     queueMicrotask(() => takeFocus(article));
+    if (article.isConnected) return;
+    // eslint-disable-next-line svelte/no-dom-manipulating -- Svelte removes `place` whole, and adds nothing to it
+    place.append(article);
+    shield(article.querySelector('.dock .controls')!);
   }
 </script>
 

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { isBuiltIn } from '$lib/cards/deck';
   import DayEnd from '$lib/ui/DayEnd.svelte';
   import Failure from '$lib/ui/Failure.svelte';
   import Icon from '$lib/ui/Icon.svelte';
@@ -23,13 +22,7 @@
       showing.queued.schedule.phase === 'new' &&
       showing.queued.key !== today?.day.sampleKey,
   );
-  // Only the course's cards are built ahead: another might start to play a sound.
-  const cards = $derived(
-    [
-      showing,
-      session.upcoming && isBuiltIn(session.upcoming.deck.id) ? session.upcoming : null,
-    ].filter((one) => one !== null),
-  );
+  const cards = $derived([showing, session.upcoming].filter((one) => one !== null));
   let isMenuOpen = $state(false);
 
   // Not in onMount: reading can start before the first paint.

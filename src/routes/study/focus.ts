@@ -10,6 +10,8 @@ const SHIELD_MS = 280;
 export function shield(controls: HTMLElement): void {
   // The second half of a double tap must not land on them.
   controls.animate({ pointerEvents: ['none', 'none'] }, SHIELD_MS);
-  // A button that went away took the focus with it.
-  if (document.activeElement === document.body) controls.focus({ preventScroll: true });
+  // A button that went away took the focus with it. Focus forces a layout, so all is drawn first.
+  queueMicrotask(() => {
+    if (document.activeElement === document.body) controls.focus({ preventScroll: true });
+  });
 }
