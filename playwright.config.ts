@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './scripts/find-browser';
+import { findLightBrowser } from './scripts/find-browser';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -17,6 +17,6 @@ export default defineConfig({
     actionTimeout: 30_000,
     // Precaching on every first visit is slow. Tests of offline use allow it again.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findBrowser() },
+    launchOptions: { executablePath: findLightBrowser() },
   },
 });

@@ -8,11 +8,23 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
+function onPath(names: string[]): string[] {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders.flatMap((folder) => names.map((name) => join(folder, name)));
+}
+
 export function findBrowser(): string | undefined {
-  const { CHROME_PATH, PATH = '' } = process.env;
+  const { CHROME_PATH } = process.env;
   if (CHROME_PATH && !existsSync(CHROME_PATH)) {
     throw new Error(`CHROME_PATH is ${CHROME_PATH}, and there is no such file.`);
   }
-  const onPath = PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return CHROME_PATH || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
+  return (
+    CHROME_PATH || [...onPath(NAMES), ...USUAL_PLACES, chromium.executablePath()].find(existsSync)
+  );
+}
+
+/** Chromium without its windows, which opens a test's fresh profile in under half the time. */
+export function findLightBrowser(): string | undefined {
+  if (process.env.CHROME_PATH) return findBrowser();
+  return onPath(['chromium-headless-shell']).find(existsSync) ?? findBrowser();
 }
