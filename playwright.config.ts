@@ -17,6 +17,7 @@ export default defineConfig({
     actionTimeout: 30_000,
     // Precaching on every first visit is slow. Tests of offline use allow it again.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findLightBrowser() },
+    // The shell would round letters to whole pixels, as no phone does.
+    launchOptions: { executablePath: findLightBrowser(), args: ['--font-render-hinting=none'] },
   },
 });

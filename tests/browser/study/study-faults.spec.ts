@@ -41,6 +41,26 @@ test.describe('two tabs', () => {
     expect(await soundLog(page)).toMatchObject([{ grade: 'easy' }, { type: 'undo' }]);
   });
 
+  test('a card that is graded in one while the other reads the day leaves both', async ({
+    page,
+  }) => {
+    const other = await revealInBoth(page);
+    await other.evaluate(() => {
+      const { objectStore } = IDBTransaction.prototype;
+      IDBTransaction.prototype.objectStore = function (name) {
+        const store = objectStore.call(this, name);
+        const hold = () => window.isReleased || (store.count().onsuccess = hold);
+        if (name === 'loads' && this.mode === 'readonly') window.isHeld = Boolean(hold());
+        return store;
+      };
+    });
+    await becomeVisible(other);
+    await other.waitForFunction(() => window.isHeld);
+    await study.tap(await study.exit(page, 'Easy'));
+    await other.evaluate(() => (window.isReleased = true));
+    for (const tab of [page, other]) await expectCard(tab, keys[1]);
+  });
+
   test('graded in both before either hears of it, a card keeps both answers and is new once', async ({
     page,
     context,

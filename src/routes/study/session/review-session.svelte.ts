@@ -171,7 +171,11 @@ export class ReviewSession {
   private async showNext(today: Today): Promise<void> {
     const { next } = today.plan;
     const isReadAhead = this.upcoming !== null && this.upcoming.queued.key === next?.key;
-    this.show(today, isReadAhead ? this.upcoming : next && (await readStudyCard(next.key)));
+    const card = isReadAhead ? this.upcoming : next && (await readStudyCard(next.key));
+    // Another tab has answered it since the day was read.
+    if (card && card.queued.schedule.lastOrder > next!.schedule.lastOrder)
+      return this.showNext(await this.reread());
+    this.show(today, card);
   }
 
   private show(today: Today, card: StudyCard | Showing | null): void {
