@@ -42,7 +42,8 @@ await save('borrow-map');
 const ended = await browser.newPage(PHONE);
 await ended.addInitScript('Math.random = () => 0.1');
 await ended.goto(practice('course:borrows/sequential-borrows'));
-await ended.getByRole('button', { name: 'Compiles', exact: true }).click();
+for (let turn = 0; turn < 2; turn++)
+  await ended.getByRole('button', { name: 'Compiles', exact: true }).click();
 await ended.waitForLoadState('networkidle');
 await save('borrows', ended);
 
