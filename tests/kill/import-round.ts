@@ -1,10 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { expect } from '@playwright/test';
-import type { LogEntry } from '../../src/lib/scheduling/log';
-import { DAY_MS, momentAt } from '../../src/lib/scheduling/study-day';
 import { button } from '../support/browser/browser';
 import { chooseFiles } from '../support/browser/import';
-import { madeBackup } from '../support/made-backup';
+import { easyReviews, madeBackup } from '../support/made-backup';
 import type { Tables } from '../support/browser/stored-tables';
 import type { DoomedBrowser } from './doomed-browser';
 import { announceWrites, isCommit } from './in-page';
@@ -29,13 +27,7 @@ const FILES = {
 export type FileKind = keyof typeof FILES;
 
 async function backupOf(name: string, cards: number) {
-  const log = Array.from({ length: cards }, (_, at): LogEntry => {
-    const moment = momentAt(Date.UTC(2020, 0, 1, 12) + (at % 100) * DAY_MS, 0, 4);
-    const review = { type: 'review', grade: 'easy', phase: 'new', tookMs: 5000 } as const;
-    const key = `${name}/${at}`;
-    const interval = { days: 30_000 };
-    return { ...review, ...moment, interval, id: key, cardKey: key, order: moment.atMs };
-  });
+  const log = easyReviews(name, cards, () => 30_000);
   // Large enough that Chromium keeps them in files of their own.
   const pictures = [1, 2, 3].map((at) => Buffer.alloc(200_000, `${name} ${at}`));
   const file = {

@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { tsImport } from 'tsx/esm/api';
-import type { LogEntry } from '../../src/lib/scheduling/log';
-import { DAY_MS, momentAt } from '../../src/lib/scheduling/study-day';
 import { launchDoomed } from '../kill/doomed-browser';
 import { expectRetired, findJournal, isTorn } from '../kill/journal';
 import { button, expect, storedRows } from '../support/browser/browser';
@@ -10,7 +8,7 @@ import { chooseFiles } from '../support/browser/import';
 import { test } from '../support/browser/offline';
 import { storedTables } from '../support/browser/stored-tables';
 import { reviewCard } from '../support/browser/study';
-import { madeBackup } from '../support/made-backup';
+import { easyReviews, madeBackup } from '../support/made-backup';
 import { expectKept } from './kept';
 import { RELEASES } from './releases';
 
@@ -20,12 +18,7 @@ const REVIEWS = 20_000;
 async function largeBackup(folder: string) {
   const source = join(folder, 'src/lib/formats/backup/backup-writer.ts');
   const { BackupWriter } = await tsImport(source, { parentURL: import.meta.url, tsconfig: false });
-  const log = Array.from({ length: REVIEWS }, (_, at): LogEntry => {
-    const moment = momentAt(Date.UTC(2020, 0, 1, 12) + (at % 100) * DAY_MS, 0, 4);
-    const review = { type: 'review', grade: 'easy', phase: 'new', tookMs: 5000 } as const;
-    const [key, interval] = [`large/${at}`, { days: 1000 + at }];
-    return { ...review, ...moment, interval, id: key, cardKey: key, order: moment.atMs };
-  });
+  const log = easyReviews('large', REVIEWS, (at) => 1000 + at);
   return madeBackup('large', CARDS, log, [Buffer.alloc(1000, 'picture')], BackupWriter);
 }
 
