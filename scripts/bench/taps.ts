@@ -21,7 +21,7 @@ export async function timeGrades(
 ): Promise<Record<'grades' | 'commits' | 'bare', number[]>> {
   const think = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 350));
   const press = (name: RegExp): void =>
-    [...document.querySelectorAll('button')]
+    [...document.querySelectorAll<HTMLElement>('[data-card-id] button')]
       .find((button) => name.test(button.textContent.trim()))!
       .click();
   const opening = indexedDB.open('bare');
@@ -42,9 +42,13 @@ export async function timeGrades(
     const card = document.querySelector('[data-card-id]')!;
     const replaced = new Promise<void>((resolve) => {
       const observer = new MutationObserver(
-        () => card.isConnected || resolve(observer.disconnect()),
+        () => document.querySelector('[data-card-id]') === card || resolve(observer.disconnect()),
       );
-      observer.observe(document.body, { childList: true, subtree: true });
+      observer.observe(document.body, {
+        childList: true,
+        attributeFilter: ['data-card-id'],
+        subtree: true,
+      });
     });
     start = performance.now();
     // Continue would miss every card. This is the same path, with a grade that moves the day on.

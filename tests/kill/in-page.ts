@@ -18,7 +18,8 @@ export function announceWrites() {
     IDBObjectStore.prototype[name] = function (...args) {
       const request = original.apply(this, args);
       // The device's own notes are written in the background.
-      if (this.name === 'device' || written.get(this.transaction)?.add(this.name)) return request;
+      const isNote = this.name === 'device' && !args[0].name.startsWith('answer:');
+      if (isNote || written.get(this.transaction)?.add(this.name)) return request;
       const tables = new Set([this.name]);
       written.set(this.transaction, tables);
       const sinceMs = performance.now();
@@ -32,7 +33,7 @@ export function announceWrites() {
   }
 }
 
-/** Answers cards as fast as they come, with the given grades in turn. */
+/** Answers card after card, with the given grades in turn. */
 export function startAnswering(grades: string[]) {
   const until = <T>(find: () => T) =>
     new Promise<NonNullable<T>>((resolve) => {
@@ -43,25 +44,29 @@ export function startAnswering(grades: string[]) {
         resolve(found);
       };
       const observer = new MutationObserver(check);
-      observer.observe(document.body, { childList: true, subtree: true });
+      observer.observe(document.body, { childList: true, attributes: true, subtree: true });
       check();
     });
   const press = async (name: RegExp) => {
-    const buttons = () => [...document.querySelectorAll<HTMLElement>('main button')];
+    const buttons = () => [...document.querySelectorAll<HTMLElement>('[data-card-id] button')];
     (await until(() => buttons().find((button) => name.test(button.textContent!.trim())))).click();
   };
 
   void (async () => {
     for (let turn = 0; ; turn++) {
       const grade = grades[turn % grades.length];
-      const card = await until(() => document.querySelector<HTMLElement>('[data-card-id]'));
+      const card = await until(() =>
+        document.querySelector<HTMLElement>('[data-card-id]:not([data-sketch] *)'),
+      );
       await press(/^(I don't know|Show the fix|Show answer)$/);
-      if ((await until(() => document.querySelector<HTMLElement>('[data-exits]'))).hidden)
+      if ((await until(() => card.querySelector<HTMLElement>('[data-exits]'))).hidden)
         await press(/^Change grade/);
+      // With time to read, the next card is ready and shows before the answer is in the log.
+      if (turn % 4 > 0) await new Promise((resolve) => setTimeout(resolve, 250));
       const cardKey = `${card.dataset.deckId}/${card.dataset.cardId}`;
       console.debug(JSON.stringify({ is: 'graded', cardKey, grade }));
       await press(new RegExp(`^${grade}`, 'i'));
-      await until(() => !card.isConnected);
+      await until(() => document.querySelector('[data-card-id]') !== card);
       console.debug(JSON.stringify({ is: 'moved-on' }));
       await new Promise((resolve) => setTimeout(resolve));
     }

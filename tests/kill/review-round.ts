@@ -17,7 +17,8 @@ export const reviewRound =
     await page.goto(`${site}study`);
     await page.evaluate(startAnswering, shuffled(GRADES, random));
     if (aim === 'write') {
-      await browser.hear('write-began', answers);
+      // An answer is two writes: as it was given, then into the log.
+      await browser.hear('write-began', 2 * answers - Math.round(random()));
       await delay(share * heard.findLast((signal) => signal.is === 'write-ended')!.tookMs);
     } else {
       await browser.hear('moved-on', answers);
@@ -41,7 +42,7 @@ export const reviewRound =
       // The last signals may have died with the browser, so either list may be the longer.
       expect(stored.slice(0, given.length)).toEqual(given.slice(0, stored.length));
       const outcome =
-        count('write-began') > stored.length
+        count('write-began') > count('write-ended')
           ? 'cut in mid-write'
           : stored.length > count('moved-on')
             ? 'saved before the next card'

@@ -1,6 +1,7 @@
 import { version } from '$app/environment';
 import { onStorageChange } from '../storage/database/changes';
 import { retireJournal } from '../storage/database/retire-journal';
+import { recordLeftAnswers } from '../storage/log/staged';
 import { upgradeSchedules } from '../storage/log/upgrade-schedules';
 import { mendFutureAnswers } from '../storage/log/wrong-clock';
 import { hasOtherWaker, wakeSchedules } from '../storage/pages/wake';
@@ -42,6 +43,7 @@ function keepQueueAhead(): void {
 }
 
 async function prepareQueue(): Promise<void> {
+  await recordLeftAnswers();
   // That one announces a change when it is done.
   if (await hasOtherWaker()) return;
   await wakeSchedules();

@@ -1,6 +1,7 @@
 import course from 'virtual:course';
 import { onStorageChange } from '../storage/database/changes';
 import { installCourse } from '../storage/decks/course';
+import { recordLeftAnswers } from '../storage/log/staged';
 import { settleMisses } from './held-misses';
 
 interface Install {
@@ -39,12 +40,16 @@ function startInstall(): Install {
   let fetchTheRest!: () => void;
   // The other decks wait until they are asked for, so that they do not hold up the first card.
   const restWanted = new Promise<void>((resolve) => (fetchTheRest = resolve));
+  const leftAnswers = recordLeftAnswers().catch(() => {});
   let whole!: Promise<void>;
   const firstDeck = new Promise<void>((resolve, reject) => {
     const onFirstDeck = (): Promise<void> => (resolve(), restWanted);
     whole = installCourse(course, fetchDecks, { isOutdated, onFirstDeck });
     whole.then(resolve, reject);
-  }).then(settleMisses);
+  })
+    // Before the misses, since a grade replaces its miss. On a full disk they wait for the next launch.
+    .then(() => leftAnswers)
+    .then(settleMisses);
   firstDeck.catch(() => {});
   whole.catch(() => (install = null));
   return { firstDeck, whole, fetchTheRest };

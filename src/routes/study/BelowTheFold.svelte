@@ -9,7 +9,7 @@
   let hiddenLines = $state(0);
 
   function measure(): void {
-    if (!cue.isConnected) return;
+    if (!cue.closest('[data-card-id]')) return;
     const find = (selector: string): HTMLElement | null =>
       cue.parentElement!.querySelector(selector);
     const dock = find('.dock')!.getBoundingClientRect();

@@ -1,42 +1,69 @@
-<!-- @component The card on screen. Its children are a `study-column` and a dock. -->
+<!-- @component A card's frame. Its children are a `study-column` and a dock. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Card } from '$lib/cards/card';
   import BelowTheFold from './BelowTheFold.svelte';
-  import { shield, takeFocus } from './focus';
+  import { afterPaint, shield, takeFocus } from './focus';
 
   interface Props {
     card: Card;
     deckId: string;
-    /** Built ahead of its turn, and kept out of the page until then. */
-    isWaiting?: boolean;
+    /** Just before or after its turn, so that the change of cards has little to lay out or tear down. */
+    isOffstage?: boolean;
     children: Snippet;
   }
-  const { card, deckId, isWaiting = false, children }: Props = $props();
+  const { card, deckId, isOffstage = false, children }: Props = $props();
 
-  let place: HTMLElement;
+  let hasEntered = false;
+  let waitingShield: Animation | undefined;
+  // Focus and measuring force a layout, which must wait until all of the card is drawn.
   function enter(article: HTMLElement): void {
-    if (isWaiting) return article.remove();
-    // Focus forces a layout, which must wait until all of the card is drawn.
-    queueMicrotask(() => takeFocus(article));
-    if (article.isConnected) return;
-    // eslint-disable-next-line svelte/no-dom-manipulating -- Svelte removes `place` whole, and adds nothing to it
-    place.append(article);
-    shield(article.querySelector('.dock .controls')!);
+    if (!isOffstage && waitingShield) {
+      waitingShield.play();
+      scrollTo(0, 0);
+      afterPaint(() => article.focus({ preventScroll: true }));
+    } else if (!isOffstage) {
+      queueMicrotask(() => takeFocus(article));
+    } else if (!hasEntered) {
+      waitingShield = shield(article.querySelector('.dock .controls')!);
+      waitingShield.pause();
+      queueMicrotask(() => article.getBoundingClientRect());
+    }
+    hasEntered = true;
   }
 </script>
 
-<div bind:this={place} style:display="contents">
+<div class="place" aria-hidden={isOffstage || undefined}>
   <article
     class="study-body"
     tabindex="-1"
     aria-label="Card"
-    data-card-id={card.id}
-    data-card-kind={card.kind}
-    data-deck-id={deckId}
+    data-card-id={isOffstage ? null : card.id}
+    data-card-kind={isOffstage ? null : card.kind}
+    data-deck-id={isOffstage ? null : deckId}
     {@attach enter}
   >
     {@render children()}
     <BelowTheFold />
   </article>
 </div>
+
+<style>
+  .place {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+  }
+
+  /* It keeps its layout, but cannot be seen, searched or reached with the keyboard. */
+  [aria-hidden] {
+    flex: none;
+    content-visibility: hidden;
+  }
+
+  @supports not (content-visibility: hidden) {
+    [aria-hidden] {
+      display: none;
+    }
+  }
+</style>

@@ -9,10 +9,12 @@
     answer: Answer;
     exits: Exit[];
     onmiss: (answer: Answer) => void;
+    onanswered?: () => void;
   }
-  const { answer, exits, onmiss }: Props = $props();
+  const { answer, exits, onmiss, onanswered }: Props = $props();
   onMount(() => {
     if (answer.right === false) onmiss(answer);
+    onanswered?.();
   });
   const suggested = $derived(exits.find(({ grade }) => grade === suggestedGrade(answer))!);
   let isChanging = $state(false);
@@ -36,7 +38,13 @@
   </div>
 {/if}
 <!-- Hidden rather than absent, so that their keys still press them. -->
-<div class="buttons" hidden={isFolded} tabindex="-1" data-exits {@attach isChanging && shield}>
+<div
+  class="buttons"
+  hidden={isFolded}
+  tabindex="-1"
+  data-exits
+  {@attach (buttons) => void (isChanging && shield(buttons))}
+>
   {#each exits as { grade, label, wait, take }, at (grade)}
     {@const isSuggested = grade === suggested.grade}
     <button

@@ -7,6 +7,7 @@
   import { onPossibleChange } from '$lib/device/refresh';
   import { describeCounts } from '$lib/ui/words';
   import Ending from './Ending.svelte';
+  import { afterPaint } from './focus';
   import Lesson from './Lesson.svelte';
   import { ReviewSession } from './session/review-session.svelte';
   import ShownCard from './ShownCard.svelte';
@@ -22,7 +23,15 @@
       showing.queued.schedule.phase === 'new' &&
       showing.queued.key !== today?.day.sampleKey,
   );
-  const cards = $derived([showing, session.upcoming].filter((one) => one !== null));
+  /** The showing whose answer is being read, which leaves time to build the next. */
+  let answeredId = $state('');
+  const cards = $derived(
+    [session.left?.showing, showing, answeredId === showing?.id && session.upcoming].filter(
+      (one) => !!one,
+    ),
+  );
+  // The counts follow the card by a frame.
+  const counted = $derived(session.left?.today ?? today);
   let isMenuOpen = $state(false);
 
   // Not in onMount: reading can start before the first paint.
@@ -40,15 +49,18 @@
     const timer = setTimeout(session.readAhead, READ_AHEAD_DELAY_MS);
     return () => clearTimeout(timer);
   });
+  $effect(() => {
+    if (session.left) afterPaint(() => (session.left = null));
+  });
 </script>
 
 <StudyFrame
   title="Study"
   {deckId}
   notice={session.notice}
-  summary={today && showing ? describeCounts(today.plan.counts) : ''}
-  done={today?.day.tally.answers ?? 0}
-  left={today?.plan.total ?? 0}
+  summary={counted && showing ? describeCounts(counted.plan.counts) : ''}
+  done={counted?.day.tally.answers ?? 0}
+  left={counted?.plan.total ?? 0}
 >
   {#snippet actions()}
     <button
@@ -84,10 +96,12 @@
     <Lesson deck={showing.deck} onstart={() => session.finishLesson(showing)} />
   {:else}
     {#each cards as one (one.id)}
+      {@const itsDay = one === session.left?.showing ? session.left.today : today}
       <ShownCard
         showing={one}
-        isWaiting={one.id !== showing.id}
-        exits={() => session.exits(one, today)}
+        isOffstage={one.id !== showing.id}
+        exits={() => session.exits(one, itsDay)}
+        onanswered={() => setTimeout(() => (answeredId = one.id), READ_AHEAD_DELAY_MS)}
       />
     {/each}
   {/if}

@@ -24,10 +24,11 @@
 
   interface Props {
     showing: Showing;
-    isWaiting?: boolean;
+    isOffstage?: boolean;
     exits: () => Exit[];
+    onanswered?: () => void;
   }
-  const { showing, isWaiting, exits }: Props = $props();
+  const { showing, isOffstage, exits, onanswered }: Props = $props();
   // A showing keeps its card: the next one gets a new component.
   const { card, deck, queued } = untrack(() => showing);
   const kind = KINDS[card.kind]() as
@@ -46,7 +47,7 @@
 </script>
 
 {#snippet answered(answer: Answer)}
-  <Exits {answer} exits={exits()} {onmiss} />
+  <Exits {answer} exits={exits()} {onmiss} {onanswered} />
   {#if deck.lesson && isLeech(queued.schedule)}
     <button class="button quiet small leech" onclick={() => (isLessonOpen = true)}>
       Often missed: reread the lesson
@@ -55,7 +56,7 @@
 {/snippet}
 
 {#await kind then [Kind, options]}
-  <CardFrame {card} deckId={deck.id} {isWaiting}>
+  <CardFrame {card} deckId={deck.id} {isOffstage}>
     <Kind {...options} {card} {deck} lastSeen={queued.schedule.lastSeen} {onmiss} {answered} />
   </CardFrame>
 {:catch}

@@ -13,7 +13,9 @@ export function listenForShortcuts(): () => void {
     if (name === 'Space' && isTabbing && isOnControl) return;
 
     const scope = document.querySelector('dialog[open]') ?? document;
-    const control = scope.querySelector<HTMLElement>(`[aria-keyshortcuts~="${CSS.escape(name)}"]`);
+    const control = scope.querySelector<HTMLElement>(
+      `[aria-keyshortcuts~="${CSS.escape(name)}"]:not([aria-hidden='true'] *)`,
+    );
     if (!control) return;
     event.preventDefault();
     if (!event.repeat) control.click();

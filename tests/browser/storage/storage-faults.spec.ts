@@ -139,7 +139,7 @@ test.describe('when the connection goes', () => {
     await devTools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
     await study.grade(page);
     await expect(page.locator('[data-summary]')).toContainText('9 new');
-    await expectReviews(page, [key]);
+    await expect(() => expectReviews(page, [key])).toPass();
   });
 });
 

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, storedRows, test } from '../../support/browser/browser';
+import { holdTable } from '../../support/browser/hold';
 import * as study from '../../support/browser/study';
 
 async function readyCard(page: Page) {
@@ -8,15 +9,8 @@ async function readyCard(page: Page) {
   return ready?.courseVersion && ready.card.queued.key;
 }
 
-/** Runs in the page. An open write keeps the app from reading the day, but not its ready card. */
-function holdUpTheDay() {
-  const opening = indexedDB.open('outlives');
-  opening.onsuccess = () => {
-    const log = opening.result.transaction('log', 'readwrite').objectStore('log');
-    const hold = () => window.isReleased || (log.count().onsuccess = hold);
-    hold();
-  };
-}
+/** From the next load on, the app can read its ready card, but not the day. */
+const holdUpTheDay = (page: Page) => page.addInitScript(holdTable, 'log');
 
 async function answerOneAndPause(page: Page) {
   await page.goto('study');
@@ -31,7 +25,7 @@ test('the next card is on screen before the day is read, and its answer counts',
   page,
 }) => {
   const next = await answerOneAndPause(page);
-  await page.addInitScript(holdUpTheDay);
+  await holdUpTheDay(page);
   await page.reload();
   expect(await study.shownKey(page)).toBe(next);
   await study.reveal(page);
@@ -49,7 +43,7 @@ test('a card that was answered is not kept ready', async ({ page }) => {
 test('a card kept ready on an earlier day is not shown', async ({ page }) => {
   await answerOneAndPause(page);
   await page.clock.setFixedTime(Date.now() + 60 * 24 * 3_600_000);
-  await page.addInitScript(holdUpTheDay);
+  await holdUpTheDay(page);
   await page.reload();
   await expect(page.getByRole('link', { name: 'Leave' })).toBeVisible();
   await expect(study.shownCard(page)).toHaveCount(0);

@@ -1,6 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import type { FixCard } from '../../../src/lib/cards/card';
 import { button, expect, test } from '../../support/browser/browser';
+import { holdTable } from '../../support/browser/hold';
 import { becomeVisible } from '../../support/browser/offline';
 import { expectSound, storedTables } from '../../support/browser/stored-tables';
 import * as study from '../../support/browser/study';
@@ -103,14 +104,7 @@ test.describe('a double tap', () => {
     await page.goto('study');
     await study.reachCard(page);
     await study.reveal(page);
-    // An open transaction holds up the app's write until both taps are in.
-    await page.evaluate(async () => {
-      const opening = indexedDB.open('outlives');
-      await new Promise((resolve) => (opening.onsuccess = resolve));
-      const log = opening.result.transaction('log', 'readwrite').objectStore('log');
-      const hold = () => window.isReleased || (log.count().onsuccess = hold);
-      hold();
-    });
+    await page.evaluate(holdTable, 'device');
     await doubleTap(button(page, 'Continue'));
     await page.evaluate(() => (window.isReleased = true));
     await expectCard(page, keys[1]);

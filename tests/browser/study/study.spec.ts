@@ -103,29 +103,6 @@ test('the finish screen notices when the day turns', async ({ page, context }) =
   await expectCard(page, 10);
 });
 
-test('when a write fails the card stays, the learner is told, and a second try counts once', async ({
-  page,
-}) => {
-  await page.goto('study');
-  await study.reachCard(page);
-  await study.reveal(page);
-  await page.evaluate(() => {
-    const { add } = IDBObjectStore.prototype;
-    IDBObjectStore.prototype.add = () => {
-      IDBObjectStore.prototype.add = add;
-      throw new DOMException('', 'QuotaExceededError');
-    };
-  });
-  await study.press(page, 'Continue');
-  await expect(page.getByRole('alert')).toContainText(/not saved.*no storage left/s);
-  await expectCard(page, 0);
-  await expectWellMade(page);
-  expect(await storedRows(page, 'tallies')).toEqual([]);
-  await study.grade(page);
-  await expect(page.getByRole('alert')).toBeHidden();
-  expect(await storedRows(page, 'log')).toHaveLength(1);
-});
-
 test('a card can be flagged, skipped and suspended, and its lesson reread', async ({
   page,
   context,

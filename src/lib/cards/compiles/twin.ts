@@ -1,4 +1,5 @@
-import { diffArrays } from 'diff';
+// Not the package's index, which would bring its other diffs into the first script.
+import { diffArrays } from 'diff/lib/diff/array.js';
 import type { Code, CompilesCard, Program } from '../card';
 
 export interface DiffLine extends Code {

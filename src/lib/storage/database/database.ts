@@ -112,6 +112,25 @@ export function write<T>(work: () => Promise<T>, { isQuiet = false } = {}): Prom
   });
 }
 
+/**
+ * The quickest durable write there is: one row of `device`, without Dexie. The browser commits it
+ * while the caller goes on working.
+ */
+export function writeDeviceRow(row: DeviceRow): Promise<void> {
+  return withReconnect(async () => {
+    if (!db.isOpen()) await db.open();
+    const writing = db.backendDB().transaction('device', 'readwrite', { durability: 'strict' });
+    const device = writing.objectStore('device');
+    device.put(row);
+    device.delete(OPENING_ROW);
+    writing.commit();
+    await new Promise((resolve, reject) => {
+      writing.oncomplete = resolve;
+      writing.onabort = () => reject(writing.error ?? new Dexie.AbortError());
+    });
+  });
+}
+
 export function read<T>(work: () => Promise<T>): Promise<T> {
   if (Dexie.currentTransaction) return work();
   return withReconnect(() => db.transaction('r', db.tables, work));

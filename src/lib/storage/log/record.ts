@@ -32,11 +32,29 @@ export interface Recorded {
   after: QueuedCard;
 }
 
-/** Appends to a card's log and updates every cache, in one transaction. */
-export function record(
+/** The entry that a recording becomes on this card, and the card after it. It stores nothing. */
+export function outcomeOf(
   { id, cardKey, action, now }: Recording,
+  before: QueuedCard,
   model: MemoryModel,
-): Promise<Recorded> {
+  believed: Pick<Moment, 'atMs' | 'day'> = now,
+): Recorded {
+  const { lastOrder, phase } = before.schedule;
+  const entry: LogEntry = {
+    ...action,
+    ...now,
+    id,
+    cardKey,
+    order: Math.max(believed.atMs, lastOrder + 1),
+    ...(believed.day > now.day && { leastDay: believed.day }),
+  };
+  if (entry.type === 'review') entry.phase = phase;
+  return { entry, before, after: queuedCard(before, applyEntry(before.schedule, entry, model)) };
+}
+
+/** Appends to a card's log and updates every cache, in one transaction. */
+export function record(recording: Recording, model: MemoryModel): Promise<Recorded> {
+  const { id, cardKey, now } = recording;
   return write(async () => {
     const readState = (): Promise<[LogEntry?, QueuedCard?, DeviceState['undoable']?]> =>
       Promise.all([db.log.get(id), findRow('schedules', cardKey), readDevice('undoable')]);
@@ -53,17 +71,7 @@ export function record(
     if (earlier) return { entry: earlier, before, after: before };
 
     // Another tab may have answered the card since it was shown, so the stored row is the one to trust.
-    const { lastOrder, phase } = before.schedule;
-    const entry: LogEntry = {
-      ...action,
-      ...now,
-      id,
-      cardKey,
-      order: Math.max(believed.atMs, lastOrder + 1),
-      ...(believed.day > now.day && { leastDay: believed.day }),
-    };
-    if (entry.type === 'review') entry.phase = phase;
-    const after = queuedCard(before, applyEntry(before.schedule, entry, model));
+    const { entry, after } = outcomeOf(recording, before, model, believed);
     const otherKeys = before.schedule.keys?.filter((key) => key !== cardKey);
     const others = (otherKeys ? await findRows('schedules', otherKeys) : []).flatMap((other) =>
       other ? { before: other, after: queuedCard(other, after.schedule) } : [],

@@ -3,7 +3,7 @@ import { indentOnInput, indentUnit, LRLanguage } from '@codemirror/language';
 import { ChangeSet, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
 import { parser } from '@lezer/rust';
-import { diffWordsWithSpace } from 'diff';
+import { diffWordsWithSpace } from 'diff/lib/diff/word.js';
 import { asProgram, parses } from '../../cards/typed/syntax';
 import { highlightRust } from '../../rendering/highlight';
 import type { Piece } from '../code/code-lines';

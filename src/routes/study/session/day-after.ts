@@ -16,7 +16,7 @@ export function dayAfter(day: StoredDay, recorded: Recorded, now: Moment): Store
   if (entry.phase === 'new' && day.level?.skipped.includes(before.deckId)) return null;
 
   const recounted = (load: Load): Load => {
-    const copy = structuredClone(load);
+    const copy = { ...load, dueByDay: { ...load.dueByDay } };
     countCard(copy, before, -1);
     countCard(copy, after, 1);
     return copy;

@@ -1,3 +1,4 @@
+import { tick } from 'svelte';
 import { GRADES, MAX_TOOK_MS, type Answer, type Grade } from '$lib/cards/answer';
 import { isBuiltIn } from '$lib/cards/deck';
 import { nextIntervals } from '$lib/scheduling/intervals';
@@ -11,11 +12,13 @@ import { readToday, type Today } from '$lib/storage/study/day';
 import { savePreference } from '$lib/storage/database/preferences';
 import {
   newEntryId,
+  outcomeOf,
   record,
   undoLast,
   type Recorded,
   type Recording,
 } from '$lib/storage/log/record';
+import { recordStaged, stageAnswer } from '$lib/storage/log/staged';
 import { describeStorageError } from '$lib/storage/database/storage-error';
 import { readStudyCard, type StudyCard } from '$lib/storage/study/study-card';
 import { holdMiss, type HeldMiss } from '$lib/device/held-misses';
@@ -28,6 +31,7 @@ import { likelyNext } from './likely-next';
 import type { Exit, Showing } from './session';
 
 const READ_FAILED = 'Outlives could not read its data';
+const NOT_COUNTED = 'Your answer to the card before is kept, but not counted yet';
 
 /** The day's reviews. A card leaves the screen only once its answer is on disk. */
 export class ReviewSession {
@@ -37,11 +41,16 @@ export class ReviewSession {
   notice = $state('');
   /** Read ahead, so that the next card follows the write at once. */
   upcoming = $state.raw<Showing | null>(null);
+  /** The card that has just been graded, as it was, until the next one is painted. */
+  left = $state.raw<{ showing: Showing; today: Today } | null>(null);
   private readonly scope: string;
   private lastTask: Promise<void> = Promise.resolve();
   private isActing = false;
   /** The wrong answer on screen, until it has its grade. */
   private miss: HeldMiss | null = null;
+
+  /** The last answer, while it is on disk but not yet in the log. */
+  private staged: { answer: Recording; foreseen: Recorded } | null = null;
 
   constructor(deckId: string | null) {
     this.scope = deckId ?? ALL_DECKS;
@@ -54,24 +63,25 @@ export class ReviewSession {
   }
 
   /** Reads the day afresh. The card on screen stays, unless another tab has dealt with it. */
-  refresh = (): Promise<void> =>
-    this.inTurn(READ_FAILED, async () => {
-      await (this.scope === ALL_DECKS ? storageReady() : courseSettled());
-      const { showing } = this;
-      const today = await this.reread();
-      const current = showing && (await readStudyCard(showing.queued.key));
-      if (showing && current?.queued.schedule.lastOrder === showing.queued.schedule.lastOrder) {
-        this.today = today;
-        // An answer that was not saved still needs its warning.
-        if (this.failure?.title === READ_FAILED) this.failure = null;
-      } else if (showing && current && (await isSyncedChange(showing.queued))) {
-        // A sync never takes the card away, but the next interval follows what it brought.
-        [this.today, this.showing] = [today, { ...showing, queued: current.queued }];
-      } else {
-        await this.showNext(today);
-        this.failure = null;
-      }
-    });
+  refresh = (): Promise<void> => this.inTurn(READ_FAILED, () => this.catchUp());
+
+  private async catchUp(): Promise<void> {
+    await (this.scope === ALL_DECKS ? storageReady() : courseSettled());
+    const { showing } = this;
+    const today = await this.reread();
+    const current = showing && (await readStudyCard(showing.queued.key));
+    if (showing && current?.queued.schedule.lastOrder === showing.queued.schedule.lastOrder) {
+      this.today = today;
+      // An answer that was not saved still needs its warning.
+      if (this.failure?.title === READ_FAILED) this.failure = null;
+    } else if (showing && current && (await isSyncedChange(showing.queued))) {
+      // A sync never takes the card away, but the next interval follows what it brought.
+      [this.today, this.showing] = [today, { ...showing, queued: current.queued }];
+    } else {
+      await this.showNext(today);
+      this.failure = null;
+    }
+  }
 
   /** The intervals on the buttons are the ones that get saved. */
   exits(showing: Showing, { day, model }: Today): Exit[] {
@@ -141,13 +151,37 @@ export class ReviewSession {
     this.miss = null;
   }
 
-  private grade(showing: Showing, review: Review): void {
+  private grade(showing: Showing, action: Review): void {
     this.act('Your answer was not saved. Grade it again', async () => {
       // The showing's id is the entry's, so a second try cannot count the answer twice.
-      const recorded = await this.append(showing.id, showing, review);
+      const answer = { id: showing.id, cardKey: showing.queued.key, action, now: this.now() };
+      const staging = stageAnswer(answer);
+      const foreseen = outcomeOf(answer, showing.queued, this.today!.model);
+      const today = this.todayAfter(foreseen);
+      await staging;
       this.dropMiss();
-      await this.moveOn(recorded);
+      if (!today || today.plan.next?.key !== this.upcoming?.queued.key)
+        return this.moveOn(await recordStaged(answer, this.today!.model));
+      const left = { showing: this.showing!, today: this.today! };
+      this.show(today, this.upcoming);
+      [this.left, this.staged] = [left, { answer, foreseen }];
+      void this.inTurn(READ_FAILED, async () => {});
     });
+  }
+
+  /** Every turn starts with it, so that no read or Undo misses the last answer. */
+  private async countStaged(): Promise<void> {
+    if (!this.staged) return;
+    const { answer, foreseen } = this.staged;
+    // The next card goes first.
+    await tick();
+    const recorded = await recordStaged(answer, this.today!.model);
+    this.staged = null;
+    if (this.failure?.title === NOT_COUNTED) this.failure = null;
+    const isAsForeseen = (['before', 'after'] as const).every(
+      (when) => recorded[when].schedule.lastOrder === foreseen[when].schedule.lastOrder,
+    );
+    if (!isAsForeseen) await this.catchUp();
   }
 
   private append(id: string, { queued }: Showing, action: Recording['action']): Promise<Recorded> {
@@ -155,12 +189,15 @@ export class ReviewSession {
   }
 
   private async moveOn(recorded: Recorded): Promise<void> {
+    await this.showNext(this.todayAfter(recorded) ?? (await this.reread(recorded.after.key)));
+  }
+
+  /** Null where storage must be asked. Only it can say that the day is done. */
+  private todayAfter(recorded: Recorded): Today | null {
     const { model, day: before } = this.today!;
     const day = dayAfter(before, recorded, this.now());
     const plan = day && planDay(day, day.now, model, recorded.after.key);
-    // Only storage can say that the day is done.
-    const today = day && plan?.next ? { day, plan, model } : await this.reread(recorded.after.key);
-    await this.showNext(today);
+    return day && plan?.next ? { day, plan, model } : null;
   }
 
   private reread(justAnswered?: string): Promise<Today> {
@@ -180,8 +217,12 @@ export class ReviewSession {
 
   private show(today: Today, card: StudyCard | Showing | null): void {
     this.today = today;
-    this.showing = card && { id: newEntryId(), ...card, sinceMs: performance.now() };
-    this.upcoming = null;
+    this.showing = card && {
+      ...card,
+      id: 'id' in card ? card.id : newEntryId(),
+      sinceMs: performance.now(),
+    };
+    this.upcoming = this.left = null;
   }
 
   /** Guesses the next card from a Good. A wrong guess or a failure costs one more read later. */
@@ -214,9 +255,15 @@ export class ReviewSession {
 
   /** One task at a time, so that a slow read never overwrites a newer write. */
   private inTurn(title: string, task: () => Promise<void>): Promise<void> {
-    this.lastTask = this.lastTask.then(task).catch((error: unknown) => {
-      this.failure = { title, cause: describeStorageError(error) };
-    });
+    this.lastTask = this.lastTask
+      .then(() => this.countStaged())
+      .then(task)
+      .catch((error: unknown) => {
+        this.failure = {
+          title: this.staged ? NOT_COUNTED : title,
+          cause: describeStorageError(error),
+        };
+      });
     return this.lastTask;
   }
 }
