@@ -22,6 +22,7 @@ const LAYERS = {
   'lib/device': [...STORED, 'lib/sync', 'offline'],
   'lib/ui': [...STORED, 'lib/sync', 'lib/device'],
   routes: [...STORED, 'lib/sync', 'lib/device', 'lib/ui'],
+  early: [...STORED, 'lib/device', 'lib/ui'],
   compiler: PURE,
   cli: [...PURE, 'compiler'],
 };

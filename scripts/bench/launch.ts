@@ -5,10 +5,14 @@ import { setTimeout } from 'node:timers/promises';
 import type { BrowserContext, Page } from '@playwright/test';
 import { slowTab } from './phone';
 
-/** Expressions that hold once a screen shows its content. An own card's text is in a shadow root. */
+// An own card's text is in a shadow root.
+const CARD = `(document.querySelector('[data-card-id] [data-code]') || [...document.querySelectorAll('[data-front] *')].some((host) => host.shadowRoot?.querySelector('p')))`;
+
+/** Expressions that hold once a screen shows its content. */
 export const SHOWN = {
   baseline: `document.querySelector('[data-read]')`,
-  card: `(document.querySelector('[data-card-id] [data-code]') || [...document.querySelectorAll('[data-front] *')].some((host) => host.shadowRoot?.querySelector('p')))`,
+  card: CARD,
+  liveCard: `${CARD} && !document.querySelector('[data-sketch]')`,
   today: `document.querySelector('[data-due]')`,
   progress: `document.querySelector('main section h2')`,
   cards: `document.querySelector('main a[href*="cards/card"]')`,

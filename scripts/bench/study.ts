@@ -47,15 +47,22 @@ export async function benchStudy(sizes: number[]): Promise<void> {
           ratio(median(first), median(empty)),
         );
       }
-      const [empty, today, progress, cards] = await launchTimes(
+      const [empty, live, today, progress, cards] = await launchTimes(
         phone,
         [
           [baseline, SHOWN.baseline],
+          [`${site}study`, SHOWN.liveCard],
           [site, SHOWN.today],
           [`${site}progress`, SHOWN.progress],
           [`${site}cards`, SHOWN.cards],
         ],
         LAUNCHES,
+      );
+      report(
+        `Launch until the card responds, ${at}`,
+        spread(live),
+        spread(empty),
+        ratio(median(live), median(empty)),
       );
       againstSmallest('Today', today, empty);
       againstSmallest('Progress', progress, empty);
@@ -63,7 +70,7 @@ export async function benchStudy(sizes: number[]): Promise<void> {
       againstSmallest('Type a search', await search(phone, site));
 
       await phone.addInitScript(noteCommits);
-      const { page } = await launch(phone, `${site}study`, SHOWN.card);
+      const { page } = await launch(phone, `${site}study`, SHOWN.liveCard);
       const { grades, commits, bare } = await page.evaluate(timeGrades, TAPS);
       for (const [until, samples] of Object.entries({ commit: commits, 'next card': grades })) {
         const more = (median(samples) - median(bare)).toFixed(0);

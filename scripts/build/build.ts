@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../package.json';
 import { writeCourse } from './course';
+import { inlineEarlyScript } from './early-script';
 import { filesBelow } from './files';
 import { finishSite } from './finish-site';
 import { waitForTurn } from './take-turns';
@@ -43,24 +44,28 @@ function run(script: string, args: string[], env: NodeJS.ProcessEnv = {}): void 
 
 const buildVersion = `${version}+${inputHash()}`;
 
-function buildUnlessCurrent(folder: string, build: () => void): void {
+async function buildUnlessCurrent(
+  folder: string,
+  build: () => void | Promise<void>,
+): Promise<void> {
   const stamp = join(folder, '.version');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === buildVersion) return;
   console.error(`Building ${folder}/`);
-  build();
+  await build();
   writeFileSync(stamp, buildVersion);
 }
 
 await waitForTurn();
 // The command comes first: a stale lock stops the site's build, and the command is what mends it.
 if (!process.env.BUILD_DIR) {
-  buildUnlessCurrent('dist', () => {
+  await buildUnlessCurrent('dist', () => {
     if (!existsSync('.svelte-kit/tsconfig.json')) run(SVELTE_KIT, ['sync']);
     run(VITE, ['build', '--config', 'vite.cli.config.ts']);
   });
 }
-buildUnlessCurrent(BUILD_DIR, () => {
+await buildUnlessCurrent(BUILD_DIR, async () => {
   writeCourse();
   run(VITE, ['build'], { BUILD_VERSION: buildVersion });
+  await inlineEarlyScript(BUILD_DIR, buildVersion);
   finishSite(BUILD_DIR);
 });

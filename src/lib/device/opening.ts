@@ -1,29 +1,36 @@
-import { version } from '$app/environment';
-import course from 'virtual:course';
-import { localMoment } from '../scheduling/study-day';
 import type { Opening } from '../storage/study/opening';
 
-interface Early {
+/** What src/early finds and does while the app loads. */
+export interface Early {
   value?: Opening;
   onread?: () => void;
+  /** From then on, no sketch is drawn. */
+  isAppHere?: boolean;
+  sketch?: HTMLElement;
+  /** The key of the first control that was pressed in the sketch. */
+  key?: string;
 }
 
-/** Gives the card that the script in app.html reads while the app loads: once, and at once if it can. */
+const early = (globalThis as { earlyOpening?: Early }).earlyOpening ?? {};
+let isTaken = false;
+
+/** The card that has been read so far. The app starts after this, so it also ends the time for a sketch. */
+export function openingAtStart(): Opening | undefined {
+  early.isAppHere = true;
+  return early.value;
+}
+
+/** Gives the ready card: once, and at once if it can. */
 export function takeOpening(use: (opening: Opening) => void): void {
-  const host = window as { earlyOpening?: Early };
-  const early = host.earlyOpening;
-  delete host.earlyOpening;
-  if (!early) return;
-  early.onread = () => early.value && stillHolds(early.value) && use(early.value);
+  if (isTaken) return;
+  isTaken = true;
+  early.onread = () => early.value && use(early.value);
   early.onread();
 }
 
-function stillHolds({ appVersion, courseVersion, fromMs, today }: Opening): boolean {
-  const { now, settings } = today.day;
-  return (
-    appVersion === version &&
-    courseVersion === course.version &&
-    localMoment(Date.now(), settings.rolloverHour).day === now.day &&
-    Date.now() >= fromMs
-  );
+/** Call it in the frame that first shows the app. */
+export function removeSketch(): void {
+  early.sketch?.remove();
+  const { key } = early;
+  if (key) document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
 }

@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { Card } from '$lib/cards/card';
   import BelowTheFold from './BelowTheFold.svelte';
-  import { afterPaint, shield, takeFocus } from './focus';
+  import { afterPaint, shield, takeFocus } from '$lib/ui/focus';
 
   interface Props {
     card: Card;
@@ -23,7 +23,7 @@
       scrollTo(0, 0);
       afterPaint(() => article.focus({ preventScroll: true }));
     } else if (!isOffstage) {
-      queueMicrotask(() => takeFocus(article));
+      queueMicrotask(() => article.isConnected && takeFocus(article));
     } else if (!hasEntered) {
       waitingShield = shield(article.querySelector('.dock .controls')!);
       waitingShield.pause();

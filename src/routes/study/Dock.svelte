@@ -9,7 +9,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import Icon from '$lib/ui/Icon.svelte';
-  import { shield } from './focus';
+  import { shield } from '$lib/ui/focus';
 
   interface Props {
     status?: Status;

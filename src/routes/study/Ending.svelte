@@ -2,7 +2,7 @@
   import type { Snippet } from 'svelte';
   import { address } from '$lib/device/addresses';
   import Dock from './Dock.svelte';
-  import { takeFocus } from './focus';
+  import { takeFocus } from '$lib/ui/focus';
 
   const { children }: { children: Snippet } = $props();
 </script>

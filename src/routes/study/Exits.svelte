@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { GRADES, suggestedGrade, type Answer } from '$lib/cards/answer';
-  import { shield } from './focus';
+  import { shield } from '$lib/ui/focus';
   import type { Exit } from './session/session';
 
   interface Props {

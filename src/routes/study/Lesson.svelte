@@ -2,7 +2,7 @@
   import type { DeckRow } from '$lib/importing/rows';
   import Prose from '$lib/ui/Prose.svelte';
   import Dock from './Dock.svelte';
-  import { takeFocus } from './focus';
+  import { takeFocus } from '$lib/ui/focus';
 
   const { deck, onstart }: { deck: DeckRow; onstart: () => void } = $props();
 </script>

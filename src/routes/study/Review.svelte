@@ -2,27 +2,21 @@
   import { onMount, untrack } from 'svelte';
   import DayEnd from '$lib/ui/DayEnd.svelte';
   import Failure from '$lib/ui/Failure.svelte';
-  import Icon from '$lib/ui/Icon.svelte';
   import Loading from '$lib/ui/Loading.svelte';
   import { onPossibleChange } from '$lib/device/refresh';
   import { describeCounts } from '$lib/ui/words';
   import Ending from './Ending.svelte';
-  import { afterPaint } from './focus';
+  import { afterPaint } from '$lib/ui/focus';
   import Lesson from './Lesson.svelte';
+  import ReviewActions from './ReviewActions.svelte';
   import { ReviewSession } from './session/review-session.svelte';
+  import { isLessonDue } from './session/session';
   import ShownCard from './ShownCard.svelte';
   import StudyFrame from './StudyFrame.svelte';
 
   const { deckId }: { deckId: string | null } = $props();
   const session = new ReviewSession(untrack(() => deckId));
   const { today, showing, failure } = $derived(session);
-  // A sample asks whether the learner knows a deck without its lesson.
-  const isLessonDue = $derived(
-    showing?.deck.lesson &&
-      !showing.isLessonRead &&
-      showing.queued.schedule.phase === 'new' &&
-      showing.queued.key !== today?.day.sampleKey,
-  );
   /** The showing whose answer is being read, which leaves time to build the next. */
   let answeredId = $state('');
   const cards = $derived(
@@ -63,24 +57,12 @@
   left={counted?.plan.total ?? 0}
 >
   {#snippet actions()}
-    <button
-      class="button quiet"
-      aria-keyshortcuts="U"
-      disabled={!today?.day.undoCount}
-      onclick={session.undo}
-    >
-      <Icon name="undo" size={20} />Undo
-    </button>
-    {#if showing}
-      <button
-        class="button quiet"
-        aria-label="Card options{showing.queued.schedule.flagged ? ', flagged' : ''}"
-        aria-haspopup="dialog"
-        onclick={() => (isMenuOpen = true)}
-      >
-        <Icon name={showing.queued.schedule.flagged ? 'flag' : 'more'} />
-      </button>
-    {/if}
+    <ReviewActions
+      day={today?.day}
+      queued={showing?.queued}
+      onundo={session.undo}
+      onmenu={() => (isMenuOpen = true)}
+    />
   {/snippet}
   {#snippet alert()}
     {#if failure}<Failure {...failure} retry={showing ? undefined : session.refresh} />{/if}
@@ -92,7 +74,7 @@
     {#await import('./IdleDeck.svelte') then { default: IdleDeck }}<IdleDeck {deckId} />{/await}
   {:else if !showing}
     <Ending><DayEnd day={today.day} plan={today.plan} /></Ending>
-  {:else if isLessonDue}
+  {:else if isLessonDue(showing, today.day)}
     <Lesson deck={showing.deck} onstart={() => session.finishLesson(showing)} />
   {:else}
     {#each cards as one (one.id)}

@@ -30,7 +30,7 @@
   }
   const { showing, isOffstage, exits, onanswered }: Props = $props();
   // A showing keeps its card: the next one gets a new component.
-  const { card, deck, queued } = untrack(() => showing);
+  const { card, deck, queued, seed } = untrack(() => showing);
   const kind = KINDS[card.kind]() as
     Shown<KindProps<CardKind>> | Promise<Shown<KindProps<CardKind>>>;
   setCardInView(() => showing);
@@ -57,7 +57,15 @@
 
 {#await kind then [Kind, options]}
   <CardFrame {card} deckId={deck.id} {isOffstage}>
-    <Kind {...options} {card} {deck} lastSeen={queued.schedule.lastSeen} {onmiss} {answered} />
+    <Kind
+      {...options}
+      {card}
+      {deck}
+      {seed}
+      lastSeen={queued.schedule.lastSeen}
+      {onmiss}
+      {answered}
+    />
   </CardFrame>
 {:catch}
   <p class="study-column" role="alert">

@@ -16,7 +16,7 @@
     done: number;
     left: number;
     actions?: Snippet;
-    alert: Snippet;
+    alert?: Snippet;
     children: Snippet;
   }
   const { title, deckId, notice, summary, done, left, actions, alert, children }: Props = $props();
@@ -54,7 +54,7 @@
       {@render actions?.()}
     </div>
     <div class="track"><div style:scale="{done / Math.max(1, done + left)} 1"></div></div>
-    <div class="alert">{@render alert()}</div>
+    <div class="alert">{@render alert?.()}</div>
   </header>
   <main>{@render children()}</main>
 </div>

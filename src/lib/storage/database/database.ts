@@ -11,13 +11,11 @@ import { ownIndexedDb } from './own-indexed-db';
 import type { CardRow, DeckRow, DeviceRow, MediaRow, PreferenceRow } from '../../importing/rows';
 import type { Page, Volume } from '../pages/volume';
 import { NewerDataError } from './storage-error';
-import { FIRST_NAME } from './storage-name';
+import { FIRST_NAME, OPENING_ROW } from './storage-name';
 
 /** `ownIndexedDb` turns it into this copy's name. */
 export const DATABASE_NAME = FIRST_NAME;
 export const DATABASE_VERSION = 2;
-/** The row of `device` with the next card. app.html names it too. */
-export const OPENING_ROW = 'opening';
 
 interface Tables {
   decks: Table<DeckRow, string>;

@@ -6,3 +6,6 @@ export const CLAIM = 'outlives-copy:';
 
 /** What this copy calls its databases, its keys in local storage and its locks. Set before any use. */
 export const storage = { name: FIRST_NAME };
+
+/** The row of `device` with the next card. */
+export const OPENING_ROW = 'opening';

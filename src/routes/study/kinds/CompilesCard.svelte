@@ -8,6 +8,7 @@
     startRound,
   } from '$lib/cards/compiles/round';
   import { addedLines } from '$lib/cards/compiles/twin';
+  import { seededRandom } from '$lib/cards/random';
   import { widestInScene } from '$lib/cards/width';
   import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
   import Prose from '$lib/ui/Prose.svelte';
@@ -18,8 +19,10 @@
   import Question from './Question.svelte';
   import VerdictButtons from './VerdictButtons.svelte';
 
-  const { card, deck, lastSeen, answered }: KindProps<'compiles'> = $props();
-  let round = $state.raw(untrack(() => startRound(card, lastSeen, Math.random)));
+  const { card, deck, lastSeen, seed, answered }: KindProps<'compiles'> = $props();
+  let round = $state.raw(
+    untrack(() => startRound(card, lastSeen, seed ? seededRandom(seed) : Math.random)),
+  );
   let pickedLine = $state<number | null>(null);
   const program = $derived(currentTurn(round).program);
   const prompt = $derived(

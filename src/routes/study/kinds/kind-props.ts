@@ -8,6 +8,8 @@ export interface KindProps<Kind extends CardKind> {
   card: CardOf<Kind>;
   deck: DeckRow;
   lastSeen: LastSeen;
+  /** Decides all that is drawn by chance before the first tap. */
+  seed?: string;
   /** For a miss that is certain before the card is answered to the end. */
   onmiss: (answer: Answer) => void;
   /** Goes in the dock once the card is answered. */

@@ -3,7 +3,7 @@
   import { address } from '$lib/device/addresses';
   import Icon from '$lib/ui/Icon.svelte';
   import Dock from '../Dock.svelte';
-  import { takeFocus } from '../focus';
+  import { takeFocus } from '$lib/ui/focus';
   import type { LevelSession } from './level-session.svelte';
 
   const { session, known }: { session: LevelSession; known: number } = $props();

@@ -1,6 +1,5 @@
 import { tick } from 'svelte';
 import { GRADES, MAX_TOOK_MS, type Answer, type Grade } from '$lib/cards/answer';
-import { isBuiltIn } from '$lib/cards/deck';
 import { nextIntervals } from '$lib/scheduling/intervals';
 import { ALL_DECKS } from '$lib/scheduling/load';
 import type { Interval, Review } from '$lib/scheduling/log';
@@ -23,7 +22,6 @@ import { describeStorageError } from '$lib/storage/database/storage-error';
 import { readStudyCard, type StudyCard } from '$lib/storage/study/study-card';
 import { holdMiss, type HeldMiss } from '$lib/device/held-misses';
 import { courseSettled, storageReady } from '$lib/device/startup';
-import { untrustedProse } from '$lib/ui/untrusted/load.svelte';
 import { describeInterval, GRADE_NAMES } from '$lib/ui/words';
 import { takeOpening } from '$lib/device/opening';
 import { dayAfter } from './day-after';
@@ -55,10 +53,12 @@ export class ReviewSession {
   constructor(deckId: string | null) {
     this.scope = deckId ?? ALL_DECKS;
     // It is on screen while `refresh` reads the whole day.
-    takeOpening(({ today, card }) => {
+    takeOpening(({ today, card, seed }) => {
       if (deckId !== null || this.today) return;
-      this.show({ ...today, model: new MemoryModel(today.day.settings) }, card);
-      if (!isBuiltIn(card.deck.id)) void untrustedProse.load();
+      this.show(
+        { ...today, model: new MemoryModel(today.day.settings) },
+        { ...card, seed, id: newEntryId(), sinceMs: 0 },
+      );
     });
   }
 

@@ -1,10 +1,23 @@
 import type { Answer, Grade } from '$lib/cards/answer';
+import type { StoredDay } from '$lib/storage/study/day';
 import type { StudyCard } from '$lib/storage/study/study-card';
 
 /** One showing of a card. The same card gets a new `id` when it comes round again. */
 export interface Showing extends StudyCard {
   id: string;
   sinceMs: number;
+  /** Of the ready card, whose program was drawn ahead. */
+  seed?: string;
+}
+
+/** A sample asks whether the learner knows a deck without its lesson. */
+export function isLessonDue({ deck, queued, isLessonRead }: StudyCard, day: StoredDay): boolean {
+  return (
+    Boolean(deck.lesson) &&
+    !isLessonRead &&
+    queued.schedule.phase === 'new' &&
+    queued.key !== day.sampleKey
+  );
 }
 
 /** A way to go on from an answered card. */

@@ -2,7 +2,7 @@
   import { address } from '$lib/device/addresses';
   import { scoreOf, type SelfTest } from '$lib/scheduling/self-test';
   import Dock from '../Dock.svelte';
-  import { takeFocus } from '../focus';
+  import { takeFocus } from '$lib/ui/focus';
   import RuleLinks from './RuleLinks.svelte';
   import type { Asked } from './test-session.svelte';
 
