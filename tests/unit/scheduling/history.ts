@@ -6,7 +6,7 @@ import type { LogEntry, Phase } from '$lib/scheduling/log';
 import { FIRST_OWN_DECK_ORDER } from '$lib/scheduling/queued-card';
 import { DAY_MS, localMoment } from '$lib/scheduling/study-day';
 import { installCourse } from '$lib/storage/decks/course';
-import { placeCards } from '$lib/storage/decks/decks';
+import { placeCards } from '$lib/storage/decks/place-cards';
 import { db } from '$lib/storage/database/database';
 
 export const DECK = 'course:one';

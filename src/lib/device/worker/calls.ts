@@ -19,7 +19,8 @@ export type Reply = { id: number } & (
   { done: number } | { result: unknown } | { cause: string } | { cancelled: true }
 );
 
-const PROGRESS_STEP = 0.005;
+/** Each report has the page paint, which takes a core from the work. */
+const PROGRESS_GAP_MS = 150;
 
 function describeFailure(error: unknown): string {
   if (error instanceof FormatError) return error.message;
@@ -37,9 +38,11 @@ export function answerCalls(handlers: Handlers): void {
     storage.name = data.storageName;
     const controller = new AbortController();
     running.set(id, controller);
-    let reported = 0;
+    let reportedAtMs = -Infinity;
     const onProgress = (done: number): void => {
-      if (Math.abs(done - reported) >= PROGRESS_STEP) reply({ id, done: (reported = done) });
+      if (performance.now() - reportedAtMs < PROGRESS_GAP_MS) return;
+      reportedAtMs = performance.now();
+      reply({ id, done });
     };
     try {
       const call = { signal: controller.signal, onProgress };

@@ -1,6 +1,7 @@
 import type { Backup } from '../../formats/backup/backup';
 import type { LogEntry } from '../../scheduling/log';
-import { forEachBatch, OWN_CARDS } from '../pages/scan-rows';
+import { OWN_CARDS } from '../pages/scan-rows';
+import { forEachBatch } from '../pages/batches';
 import { newerRows, type NewerRows } from './newer-rows';
 import { winsTie } from './precedence';
 

@@ -2,7 +2,8 @@ import { isBuiltIn } from '../../cards/deck';
 import { BackupWriter, type About } from '../../formats/backup/backup-writer';
 import type { CardRow, MediaRow } from '../../importing/rows';
 import { db, read } from '../database/database';
-import { forEachBatch, OWN_CARDS, roughCount } from '../pages/scan-rows';
+import { OWN_CARDS } from '../pages/scan-rows';
+import { forEachBatch, roughCount } from '../pages/batches';
 
 const MEDIA_AT_A_TIME = 20;
 

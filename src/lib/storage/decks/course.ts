@@ -1,7 +1,7 @@
 import { cardKey, isBuiltIn, type Deck } from '../../cards/deck';
 import { db, read, write } from '../database/database';
 import { rowsOfDeck } from '../pages/scan-rows';
-import { placeCards } from './decks';
+import { placeCards } from './place-cards';
 import { readDevice, saveDevice } from '../database/device';
 import type { CardRow, DeckRow } from '../../importing/rows';
 

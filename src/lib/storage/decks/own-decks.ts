@@ -4,7 +4,7 @@ import { FIRST_OWN_DECK_ORDER } from '../../scheduling/queued-card';
 import { db, read, write } from '../database/database';
 import { findRow, findRows } from '../pages/find-rows';
 import { rowsOfDeck } from '../pages/scan-rows';
-import { placeCards } from './decks';
+import { placeCards } from './place-cards';
 import { randomId } from '../database/random-id';
 import { stampAfter, withChangedCards, type CardRow, type DeckRow } from '../../importing/rows';
 

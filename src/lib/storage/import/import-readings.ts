@@ -3,7 +3,7 @@ import type { MediaFile } from '../../formats/contents';
 import type { Reading } from '../../formats/reading';
 import { localMoment } from '../../scheduling/study-day';
 import { db, read, write } from '../database/database';
-import { placeCards } from '../decks/decks';
+import { placeCards } from '../decks/place-cards';
 import { mergeEntries } from '../log/merge-log';
 import { readSettings } from '../database/preferences';
 import { Bulk, readTerms } from '../pages/bulk';

@@ -13,7 +13,7 @@ import {
 import { db, write } from '../database/database';
 import { findRows } from '../pages/find-rows';
 import { readSettings, savePreference } from '../database/preferences';
-import { forEachBatch } from '../pages/scan-rows';
+import { forEachBatch } from '../pages/batches';
 import { readEntries } from './read-log';
 
 const CARDS_AT_A_TIME = 2000;

@@ -8,7 +8,7 @@ import { db, read, write } from '../database/database';
 import { readDevice, saveDevice } from '../database/device';
 import { setWeights } from './merge-log';
 import { readSettings } from '../database/preferences';
-import { forEachBatch, roughCount } from '../pages/scan-rows';
+import { forEachBatch, roughCount } from '../pages/batches';
 
 export interface WeightsState {
   isFitted: boolean;

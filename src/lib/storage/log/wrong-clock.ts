@@ -5,7 +5,7 @@ import { db, read, write } from '../database/database';
 import { readDevice, saveDevice } from '../database/device';
 import { readSettings } from '../database/preferences';
 import { randomId } from '../database/random-id';
-import { forEachBatch } from '../pages/scan-rows';
+import { forEachBatch } from '../pages/batches';
 import { mergeEntries } from './merge-log';
 import { readCardLog } from './read-log';
 

@@ -3,7 +3,8 @@ import type { CardKind } from '../../cards/card';
 import { summarise } from '../../rendering/card-summary';
 import { DATABASE_NAME } from '../database/database';
 import { ownIndexedDb } from '../database/own-indexed-db';
-import { cardsOf, forEachBatch } from '../pages/scan-rows';
+import { cardsOf } from '../pages/scan-rows';
+import { forEachBatch } from '../pages/batches';
 import type { CardRow, DeckRow } from '../../importing/rows';
 
 /** A run of a deck's cards in teaching order, as columns: these load far faster than rows. */

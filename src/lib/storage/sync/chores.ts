@@ -1,9 +1,10 @@
 import { db, read, write } from '../database/database';
 import { SYNC_ROW } from '../database/outbox';
-import { placeCards } from '../decks/decks';
+import { placeCards } from '../decks/place-cards';
 import { removedMediaIds, sweepMedia } from '../decks/remove-deck';
 import { replayKeys } from '../log/merge-log';
-import { cardsOf, EVERY_CARD, nextRows, rowsIn } from '../pages/scan-rows';
+import { cardsOf, EVERY_CARD, rowsIn } from '../pages/scan-rows';
+import { nextRows } from '../pages/batches';
 import { addToOutbox, keyOf } from './outbox-rows';
 
 /** What one merged row means for many cards. It is stored with that row, and done bit by bit. */

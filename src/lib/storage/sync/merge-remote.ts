@@ -7,7 +7,7 @@ import { winsTie } from '../backup/precedence';
 import { db, read, write } from '../database/database';
 import { fromRemote, SYNCED_TABLES, type SyncedTable } from '../database/outbox';
 import { DECK_OFF } from '../database/preferences';
-import { placeCards } from '../decks/decks';
+import { placeCards } from '../decks/place-cards';
 import { dropCards, removedMediaIds } from '../decks/remove-deck';
 import { mergeEntries } from '../log/merge-log';
 import { addChores, doChores, type Chore } from './chores';

@@ -7,7 +7,8 @@ import { entryKey, SYNCED_TABLES, type OutboxRow, type SyncedTable } from '../da
 import { randomId } from '../database/random-id';
 import { readEntries } from '../log/read-log';
 import { findRows } from '../pages/find-rows';
-import { EVERY_CARD, nextRows, type KeyRange } from '../pages/scan-rows';
+import { EVERY_CARD, type KeyRange } from '../pages/scan-rows';
+import { nextRows } from '../pages/batches';
 import type { Keys } from './known-files';
 
 export type Rows = Pick<Backup, SyncedTable>;

@@ -14,7 +14,7 @@ import { installCourse } from '$lib/storage/decks/course';
 import { db, read, write } from '$lib/storage/database/database';
 import { findRow } from '$lib/storage/pages/find-rows';
 import { EVERY_CARD, rowsIn, rowsOfDeck } from '$lib/storage/pages/scan-rows';
-import { placeCards } from '$lib/storage/decks/decks';
+import { placeCards } from '$lib/storage/decks/place-cards';
 import { readSettings } from '$lib/storage/database/preferences';
 import { newEntryId, record, type Recording } from '$lib/storage/log/record';
 import { stampAfter, withChangedCards, type DeckRow } from '$lib/importing/rows';

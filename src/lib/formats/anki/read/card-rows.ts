@@ -41,7 +41,7 @@ export function readCardRows(database: Database): CardRow[] {
   const [[count]] = [...rows(database, 'select count(*) from cards')];
   checkCardCount(integer(count));
   const query =
-    'select data, id, nid, did, ord, mod, type, queue, due, ivl, factor, odue, odid from cards order by id';
+    "select nullif(data, '{}'), id, nid, did, ord, mod, type, queue, due, ivl, factor, odue, odid from cards order by id";
   return Array.from(rows(database, query), ([json, ...numbers]): CardRow => {
     const [
       id,
@@ -57,8 +57,8 @@ export function readCardRows(database: Database): CardRow[] {
       homeDue,
       homeDeck,
     ] = numbers.map(integer);
-    const parsed = v.safeParse(dataSchema, json ? parseJson(text(json)) : {});
-    const { s: stability, d: difficulty, pos } = parsed.success ? parsed.output : {};
+    const parsed = json ? v.safeParse(dataSchema, parseJson(text(json))) : null;
+    const { s: stability, d: difficulty, pos } = parsed?.success ? parsed.output : {};
     const isInSteps = queue === QUEUES.learning || queue === QUEUES.dayLearning;
     const stated = PHASES[type] ?? 'new';
     // The first scheduler left the type as it was during learning steps.
