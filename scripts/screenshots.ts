@@ -51,7 +51,7 @@ const fix = COURSE.find(
   ({ key, card }) => key.startsWith('course:signatures/') && card.kind === 'fix',
 )!;
 await page.goto(practice(fix.key));
-await page.locator('[data-slot]').last().click();
+await page.getByRole('button', { name: /^Slot/ }).last().click();
 await save('fix-card');
 
 const history = '.cache/screenshots.outlives';

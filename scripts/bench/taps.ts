@@ -64,7 +64,7 @@ export async function timeGrades(
 
 /** Checks the broken start of each fix card. A time ends when rustc's error is drawn and laid out. */
 export async function timeChecks(count: number): Promise<number[]> {
-  const think = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 200));
+  const think = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 350));
   const times: number[] = [];
   for (let at = 0; at < count; at++) {
     do await think();
@@ -75,7 +75,7 @@ export async function timeChecks(count: number): Promise<number[]> {
     const start = performance.now();
     check.click();
     await Promise.resolve();
-    document.querySelector('[data-underline]')!.getBoundingClientRect();
+    document.querySelector('[data-underline]:not([aria-hidden] *)')!.getBoundingClientRect();
     times.push(performance.now() - start);
     showFix.click();
     await think();

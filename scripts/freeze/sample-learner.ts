@@ -14,7 +14,8 @@ import { BULK } from '../../src/lib/storage/pages/bulk';
 import { mergeEntries, setWeights } from '../../src/lib/storage/log/merge-log';
 import * as own from '../../src/lib/storage/decks/own-decks';
 import { readSettings, savePreference } from '../../src/lib/storage/database/preferences';
-import { record, undoLast, type Recording } from '../../src/lib/storage/log/record';
+import { record, type Recording } from '../../src/lib/storage/log/record';
+import { undoLast } from '../../src/lib/storage/log/undo';
 
 const now = (): Moment => momentAt(Date.now(), 60, 4);
 let entryCount = 0;

@@ -1,7 +1,6 @@
 import type { Grade } from '../cards/answer';
 import type { Interval } from '../scheduling/log';
 import type { DayPlan } from '../scheduling/queue';
-import { dateOf, MINUTE_MS, type Moment } from '../scheduling/study-day';
 import type { CardKind } from '../cards/card';
 
 export const GRADE_NAMES: Record<Grade, string> = {
@@ -35,28 +34,6 @@ export function describeInterval(interval: Interval): string {
   const { days } = interval;
   if (days < 100) return counted(days, 'day');
   return days < 365 ? `${(days / 30.4).toFixed(1)} mo` : `${(days / 365).toFixed(1)} yr`;
-}
-
-/** Completes "The next cards come…". */
-export function describeDue(due: NonNullable<DayPlan['resumes']>, now: Moment): string {
-  if ('atMs' in due) {
-    const minutes = Math.max(1, Math.ceil((due.atMs - now.atMs) / MINUTE_MS));
-    return `in ${minutes < 90 ? counted(minutes, 'minute') : counted(Math.round(minutes / 60), 'hour')}`;
-  }
-  const days = due.day - now.day;
-  if (days <= 1) return days === 1 ? 'tomorrow' : 'today';
-  const date = dateOf(due.day).toLocaleDateString('en-GB', {
-    weekday: 'long',
-    day: 'numeric',
-    month: 'long',
-    timeZone: 'UTC',
-  });
-  return `in ${counted(days, 'day')}, on ${date}`;
-}
-
-/** An estimate, as in "Expect … a day". */
-export function describeMinutes(minutes: number): string {
-  return minutes < 0.75 ? 'under a minute' : `about ${counted(Math.round(minutes), 'minute')}`;
 }
 
 export const KIND_NAMES: Record<CardKind, string> = {

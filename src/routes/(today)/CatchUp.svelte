@@ -8,7 +8,7 @@
   import { readCourseOutset, readOutset } from '$lib/storage/study/outset';
   import { address } from '$lib/device/addresses';
   import { Live } from '$lib/ui/state/live.svelte';
-  import { describeMinutes } from '$lib/ui/words';
+  import { describeMinutes } from '$lib/ui/forecast-words';
 
   const { track }: { track: Track } = $props();
 

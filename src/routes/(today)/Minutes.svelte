@@ -3,7 +3,7 @@
   import { TRACKS } from '$lib/scheduling/day-snapshot';
   import type { DayPlan } from '$lib/scheduling/queue';
   import type { StoredDay } from '$lib/storage/study/day';
-  import { describeMinutes } from '$lib/ui/words';
+  import { describeMinutes } from '$lib/ui/forecast-words';
 
   const NAMES = { course: 'The course', own: 'Your own decks' };
   const { day, plan }: { day: StoredDay; plan: DayPlan } = $props();

@@ -11,7 +11,7 @@
   function measure(): void {
     if (!cue.closest('[data-card-id]')) return;
     const find = (selector: string): HTMLElement | null =>
-      cue.parentElement!.querySelector(selector);
+      cue.parentElement!.querySelector(`${selector}:not([aria-hidden] *)`);
     const dock = find('.dock')!.getBoundingClientRect();
     const isDockBeside = dock.left > 0;
     let fold = isDockBeside ? innerHeight : dock.top;

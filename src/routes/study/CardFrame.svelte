@@ -33,7 +33,7 @@
   }
 </script>
 
-<div class="place" aria-hidden={isOffstage || undefined}>
+<div class="place stage" aria-hidden={isOffstage || undefined}>
   <article
     class="study-body"
     tabindex="-1"
@@ -55,15 +55,7 @@
     flex-direction: column;
   }
 
-  /* It keeps its layout, but cannot be seen, searched or reached with the keyboard. */
   [aria-hidden] {
     flex: none;
-    content-visibility: hidden;
-  }
-
-  @supports not (content-visibility: hidden) {
-    [aria-hidden] {
-      display: none;
-    }
   }
 </style>

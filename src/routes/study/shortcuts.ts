@@ -14,7 +14,7 @@ export function listenForShortcuts(): () => void {
 
     const scope = document.querySelector('dialog[open]') ?? document;
     const control = scope.querySelector<HTMLElement>(
-      `[aria-keyshortcuts~="${CSS.escape(name)}"]:not([aria-hidden='true'] *)`,
+      `[aria-keyshortcuts~="${CSS.escape(name)}"]:not([aria-hidden] *)`,
     );
     if (!control) return;
     event.preventDefault();

@@ -146,6 +146,30 @@ test("a fix card gives rustc's message for the very attempt, and accepts another
   await expectWellMade(page);
 });
 
+test('Check shows the result of the latest attempt, and nothing of it before', async ({ page }) => {
+  const card = study.findCard<FixCard>(({ kind }) => kind === 'fix');
+  const drawnAhead = page.locator('.stage[aria-hidden]');
+  await study.practise(page, [card.key]);
+  await expect(drawnAhead.locator('.message')).toBeAttached();
+  expect(await study.shownCard(page).innerText()).not.toContain('error');
+  expect(await study.shownCard(page).ariaSnapshot()).not.toContain('error');
+  await study.press(page, 'Check');
+  await expect(page.locator('.message')).toBeVisible();
+
+  await study.chooseAttempt(page, recommendedAttempt(await study.shownPuzzle(page)));
+  await expect(drawnAhead).toBeAttached();
+  await page.locator('[data-slot]').first().focus();
+  await page.keyboard.press('Space');
+  await expect(page.getByRole('status')).toContainText('Now it compiles');
+  await expect(drawnAhead).toHaveCount(0);
+  await expect(page.locator('.message')).toHaveCount(0);
+  const lines = page.locator('[data-code]').first().locator('.text');
+  expect((await lines.allTextContents()).join('\n').replaceAll('…', '')).toBe(
+    attemptCode(card, recommendedAttempt(card)).text,
+  );
+  await expect(page.locator('.controls')).toBeFocused();
+});
+
 test('the edition is stressed before the answer, and a coming change is told after it', async ({
   page,
 }) => {

@@ -39,7 +39,10 @@ function hardestShowings(card: CompilesCard | FixCard): Showing[] {
 async function walk(showings: { key: string; coin: number }[]) {
   const faults: string[] = [];
   const met = { reasons: 0, slots: 0, cues: 0 };
-  const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
+  const all = (selector: string) =>
+    [...document.querySelectorAll<HTMLElement>(selector)].filter(
+      (one) => !one.closest('.stage[aria-hidden]'),
+    );
   const box = (selector: string) => all(selector)[0].getBoundingClientRect();
   const pause = () => new Promise((resolve) => setTimeout(resolve));
   const click = async (control: HTMLElement) => {

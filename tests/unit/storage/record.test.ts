@@ -6,7 +6,7 @@ import { countCard, emptyLoad } from '$lib/scheduling/load';
 import { liveReviews } from '$lib/scheduling/log';
 import { replay } from '$lib/scheduling/replay';
 import { db } from '$lib/storage/database/database';
-import { undoLast } from '$lib/storage/log/record';
+import { undoLast } from '$lib/storage/log/undo';
 import { dayAfter } from '../../../src/routes/study/session/day-after';
 
 const undo = async (atMs: number) => undoLast((await today(atMs)).day.now);

@@ -8,7 +8,7 @@ import { db } from '$lib/storage/database/database';
 import { savePreference } from '$lib/storage/database/preferences';
 import { setDeckOff } from '$lib/storage/decks/decks';
 import { setWeights } from '$lib/storage/log/merge-log';
-import { undoLast } from '$lib/storage/log/record';
+import { undoLast } from '$lib/storage/log/undo';
 import { SyncError } from '$lib/sync/remote';
 import { MemoryRemote } from '../../support/sync/memory-remote';
 import { newSyncingDevice, stateOf, syncWith, use } from '../../support/sync/syncing-devices';

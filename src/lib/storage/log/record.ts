@@ -98,23 +98,3 @@ export function stillUndoable(
 ): DeviceState['undoable'] {
   return undoable.filter(({ day, atMs }) => day >= now.day || now.atMs - atMs < UNDO_GRACE_MS);
 }
-
-/** Takes back the latest entry made on this device, and returns it. */
-export async function undoLast(now: Moment): Promise<LogEntry | null> {
-  const { mergeEntries } = await import('./merge-log');
-  const id = newEntryId();
-  return write(async () => {
-    const earlier = await db.log.get(id);
-    if (earlier?.type === 'undo') return (await db.log.get(earlier.target)) ?? null;
-    const undoable = stillUndoable((await readDevice('undoable')) ?? [], now);
-    const last = undoable.pop();
-    const target = last && (await db.log.get(last.id));
-    if (!target) return null;
-    const order = Math.max(now.atMs, target.order + 1);
-    await mergeEntries([
-      { type: 'undo', target: target.id, ...now, id, cardKey: target.cardKey, order },
-    ]);
-    await saveDevice('undoable', undoable);
-    return target;
-  });
-}

@@ -4,7 +4,8 @@
   import type { StoredDay } from '../../storage/study/day';
   import { address } from '../../device/addresses';
   import Icon from '../Icon.svelte';
-  import { counted, describeDue } from '../words';
+  import { counted } from '../words';
+  import { describeDue } from '../forecast-words';
   import DayMore from './DayMore.svelte';
 
   const { day, plan }: { day: StoredDay; plan: DayPlan } = $props();

@@ -10,7 +10,8 @@
   import { dateOf, type StudyDay } from '$lib/scheduling/study-day';
   import { readCourseOutset } from '$lib/storage/study/outset';
   import { Live } from '$lib/ui/state/live.svelte';
-  import { counted, describeMinutes, grouped } from '$lib/ui/words';
+  import { counted, grouped } from '$lib/ui/words';
+  import { describeMinutes } from '$lib/ui/forecast-words';
   import Forecast from './Forecast.svelte';
 
   const forecast = new Live(async () => {

@@ -5,7 +5,8 @@
   import { expectedWorkload } from '$lib/scheduling/forecast/workload';
   import { readOutset } from '$lib/storage/study/outset';
   import { Live } from '$lib/ui/state/live.svelte';
-  import { describeMinutes, counted } from '$lib/ui/words';
+  import { counted } from '$lib/ui/words';
+  import { describeMinutes } from '$lib/ui/forecast-words';
   import Forecast from './Forecast.svelte';
 
   // A few days over the limit are ordinary.

@@ -2,9 +2,9 @@
   import { currentTurn, isRightTurn, roundTwin, type Round } from '$lib/cards/compiles/round';
   import type { DeckRow } from '$lib/importing/rows';
   import CodeDiff from '$lib/ui/code/CodeDiff.svelte';
-  import ProgramLinks from '$lib/ui/code/ProgramLinks.svelte';
   import VariantNotes from '$lib/ui/code/VariantNotes.svelte';
   import Prose from '$lib/ui/Prose.svelte';
+  import AnswerLinks from './AnswerLinks.svelte';
   import Explanation from './Explanation.svelte';
 
   const { round, deck }: { round: Round; deck: DeckRow } = $props();
@@ -33,7 +33,7 @@
     <Prose prose={twin.explanation} {deck} />
   </section>
 {/if}
-<ProgramLinks text={program.code.text} edition={program.edition} />
+<AnswerLinks text={program.code.text} edition={program.edition} />
 
 <style>
   section {

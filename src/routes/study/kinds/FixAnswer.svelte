@@ -10,9 +10,9 @@
   import type { FixRound } from '$lib/cards/fix/round';
   import type { DeckRow } from '$lib/importing/rows';
   import CodeDiff from '$lib/ui/code/CodeDiff.svelte';
-  import ProgramLinks from '$lib/ui/code/ProgramLinks.svelte';
   import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
   import VariantNotes from '$lib/ui/code/VariantNotes.svelte';
+  import AnswerLinks from './AnswerLinks.svelte';
   import Explanation from './Explanation.svelte';
 
   const VERDICTS = {
@@ -69,7 +69,7 @@
     {/if}
   </details>
 {/if}
-<ProgramLinks text={(typed ?? attemptCode(card, onScreen)).text} edition={card.edition} />
+<AnswerLinks text={(typed ?? attemptCode(card, onScreen)).text} edition={card.edition} />
 
 <style>
   section {

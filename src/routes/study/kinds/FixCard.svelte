@@ -1,22 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { attemptPieces, judgeAttempt, recommendedAttempt } from '$lib/cards/fix/attempt';
-  import {
-    checkFix,
-    choose,
-    fixAnswer,
-    showFix,
-    startFix,
-    type FixRound,
-  } from '$lib/cards/fix/round';
+  import { choose, fixAnswer, showFix, startFix, type FixRound } from '$lib/cards/fix/round';
   import { shuffled } from '$lib/cards/random';
   import { widestAttempt } from '$lib/cards/width';
-  import ProgramMap from '$lib/ui/code/ProgramMap.svelte';
-  import VariantNotes from '$lib/ui/code/VariantNotes.svelte';
   import Prose from '$lib/ui/Prose.svelte';
   import Dock from '../Dock.svelte';
   import { fixStatus } from './fix-status';
   import FixAnswer from './FixAnswer.svelte';
+  import FixProgram from './FixProgram.svelte';
   import type { KindProps } from './kind-props';
   import Question from './Question.svelte';
   import SlotChoices from './SlotChoices.svelte';
@@ -24,15 +15,13 @@
   const { card: whole, deck, lastSeen, onmiss, answered }: KindProps<'fix'> = $props();
   let round = $state.raw(untrack(() => startFix(whole, lastSeen)));
   const card = $derived(round.card);
+  let program: FixProgram;
   let openSlot = $state<number | null>(null);
   // A slot may stand in several places, and this is the one that was tapped.
   let tapped = $state<HTMLElement | null>();
   const orders = $derived(
     card.slots.map(({ choices }) => shuffled([...choices.keys()], Math.random)),
   );
-  const attempt = $derived(round.step === 'shown' ? recommendedAttempt(card) : round.attempt);
-  const failure = $derived(round.step === 'trying' ? round.result : null);
-  const isJudged = $derived(round.step !== 'trying' || failure !== null);
   const editionMatters = $derived(
     card.outcomes.some(({ flippedBy }) => flippedBy?.some((variant) => variant !== 'polonius')),
   );
@@ -40,6 +29,13 @@
   function take(checked: FixRound): void {
     round = checked;
     if (round.firstVerdict === 'fails') onmiss(fixAnswer(round));
+  }
+
+  function check({ currentTarget }: MouseEvent): void {
+    // A slot that has the focus is about to go.
+    if (document.activeElement?.matches('[data-slot]'))
+      (currentTarget as HTMLElement).focus({ preventScroll: true });
+    take(program.check());
   }
 
   async function type(): Promise<void> {
@@ -67,13 +63,7 @@
       deckId={deck.id}
     />
     <Prose prose={card.goal} {deck} />
-    <ProgramMap
-      pieces={round.typed ? [round.typed] : attemptPieces(card, attempt)}
-      errors={failure?.errors ?? []}
-      pictures={isJudged && !round.typed ? judgeAttempt(card, attempt) : null}
-      onslot={round.step === 'trying' ? (slot) => (openSlot = slot) : undefined}
-    />
-    {#if failure}<VariantNotes compiles={false} flippedBy={failure.flippedBy} />{/if}
+    <FixProgram bind:this={program} {round} onslot={(slot) => (openSlot = slot)} />
   </div>
   <div class="pane">
     {#if round.step !== 'trying'}<FixAnswer {round} {deck} />{/if}
@@ -94,11 +84,7 @@
       <button class="button" style:--share={0.7} aria-keyshortcuts="T" onclick={type}>
         Type the fix
       </button>
-      <button
-        class="button primary large"
-        aria-keyshortcuts="Space"
-        onclick={() => take(checkFix(round))}
-      >
+      <button class="button primary large" aria-keyshortcuts="Space" onclick={check}>
         Check
       </button>
     </div>

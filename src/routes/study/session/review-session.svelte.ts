@@ -13,7 +13,6 @@ import {
   newEntryId,
   outcomeOf,
   record,
-  undoLast,
   type Recorded,
   type Recording,
 } from '$lib/storage/log/record';
@@ -97,6 +96,7 @@ export class ReviewSession {
 
   undo = (): void =>
     this.act('Nothing was undone', async () => {
+      const { undoLast } = await import('$lib/storage/log/undo');
       const undone = await undoLast(this.now());
       this.dropMiss();
       const today = await this.reread();

@@ -9,7 +9,7 @@ import { db } from '$lib/storage/database/database';
 import { setDeckOff } from '$lib/storage/decks/decks';
 import { mergeEntries, setWeights } from '$lib/storage/log/merge-log';
 import { savePreference } from '$lib/storage/database/preferences';
-import { undoLast } from '$lib/storage/log/record';
+import { undoLast } from '$lib/storage/log/undo';
 import { mendFutureAnswers } from '$lib/storage/log/wrong-clock';
 
 const { backUp, loadDisk, newDevice, restore, saveDisk, sharedState, START_MS } = device;

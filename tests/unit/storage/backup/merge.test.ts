@@ -6,7 +6,7 @@ import { previewBackup } from '$lib/storage/backup/preview-backup';
 import { installCourse } from '$lib/storage/decks/course';
 import { db } from '$lib/storage/database/database';
 import { readSettings, savePreference } from '$lib/storage/database/preferences';
-import { undoLast } from '$lib/storage/log/record';
+import { undoLast } from '$lib/storage/log/undo';
 
 const { act, backUp, basicCard, changeDeck, mergeBackup, newDevice, putCard, restore, START_MS } =
   device;

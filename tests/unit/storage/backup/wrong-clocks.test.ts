@@ -5,7 +5,7 @@ import { DAY_MS } from '$lib/scheduling/study-day';
 import { db } from '$lib/storage/database/database';
 import { saveDevice } from '$lib/storage/database/device';
 import { readSettings, savePreference } from '$lib/storage/database/preferences';
-import { undoLast } from '$lib/storage/log/record';
+import { undoLast } from '$lib/storage/log/undo';
 import { upgradeSchedules } from '$lib/storage/log/upgrade-schedules';
 import { mendFutureAnswers } from '$lib/storage/log/wrong-clock';
 

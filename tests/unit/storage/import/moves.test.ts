@@ -11,7 +11,7 @@ import { readDeckExport } from '$lib/storage/decks/deck-export';
 import { importReadings } from '$lib/storage/import/import-readings';
 import { replayAllCards } from '$lib/storage/log/merge-log';
 import { listDeletedCards, saveCards } from '$lib/storage/decks/own-decks';
-import { undoLast } from '$lib/storage/log/record';
+import { undoLast } from '$lib/storage/log/undo';
 import { readHistories } from '$lib/storage/log/weights';
 import { readSample } from '../../../support/anki';
 
