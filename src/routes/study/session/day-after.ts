@@ -1,9 +1,21 @@
 import { ALL_DECKS, countCard, type Load } from '$lib/scheduling/load';
+import { planDay } from '$lib/scheduling/queue';
 import type { Moment } from '$lib/scheduling/study-day';
 import { countReview } from '$lib/scheduling/tally';
 import { trackOf } from '$lib/scheduling/track';
-import type { StoredDay } from '$lib/storage/study/day';
+import type { StoredDay, Today } from '$lib/storage/study/day';
 import type { Recorded } from '$lib/storage/log/record';
+
+/** Null where storage must be asked. Only it can say that the day is done. */
+export function todayAfter(
+  { day: before, model }: Today,
+  recorded: Recorded,
+  now: Moment,
+): Today | null {
+  const day = dayAfter(before, recorded, now);
+  const plan = day && planDay(day, now, model, recorded.after.key);
+  return day && plan?.next ? { day, plan, model } : null;
+}
 
 /** The day as storage has it after one entry, without reading it again. Null where only storage knows. */
 export function dayAfter(day: StoredDay, recorded: Recorded, now: Moment): StoredDay | null {

@@ -4,7 +4,6 @@ import { nextIntervals } from '$lib/scheduling/intervals';
 import { ALL_DECKS } from '$lib/scheduling/load';
 import type { Interval, Review } from '$lib/scheduling/log';
 import { MemoryModel } from '$lib/scheduling/memory-model';
-import { planDay } from '$lib/scheduling/queue';
 import type { QueuedCard } from '$lib/scheduling/queued-card';
 import { localMoment, type Moment } from '$lib/scheduling/study-day';
 import { readToday, type Today } from '$lib/storage/study/day';
@@ -23,7 +22,7 @@ import { holdMiss, type HeldMiss } from '$lib/device/held-misses';
 import { courseSettled, storageReady } from '$lib/device/startup';
 import { describeInterval, GRADE_NAMES } from '$lib/ui/words';
 import { takeOpening } from '$lib/device/opening';
-import { dayAfter } from './day-after';
+import { todayAfter } from './day-after';
 import { likelyNext } from './likely-next';
 import type { Exit, Showing } from './session';
 
@@ -45,7 +44,6 @@ export class ReviewSession {
   private isActing = false;
   /** The wrong answer on screen, until it has its grade. */
   private miss: HeldMiss | null = null;
-
   /** The last answer, while it is on disk but not yet in the log. */
   private staged: { answer: Recording; foreseen: Recorded } | null = null;
 
@@ -157,7 +155,7 @@ export class ReviewSession {
       const answer = { id: showing.id, cardKey: showing.queued.key, action, now: this.now() };
       const staging = stageAnswer(answer);
       const foreseen = outcomeOf(answer, showing.queued, this.today!.model);
-      const today = this.todayAfter(foreseen);
+      const today = todayAfter(this.today!, foreseen, answer.now);
       await staging;
       this.dropMiss();
       if (!today || today.plan.next?.key !== this.upcoming?.queued.key)
@@ -165,7 +163,8 @@ export class ReviewSession {
       const left = { showing: this.showing!, today: this.today! };
       this.show(today, this.upcoming);
       [this.left, this.staged] = [left, { answer, foreseen }];
-      void this.inTurn(READ_FAILED, async () => {});
+      // In a turn of its own, so that taps on the next card are not dropped meanwhile.
+      void this.inTurn(NOT_COUNTED, async () => {});
     });
   }
 
@@ -189,15 +188,8 @@ export class ReviewSession {
   }
 
   private async moveOn(recorded: Recorded): Promise<void> {
-    await this.showNext(this.todayAfter(recorded) ?? (await this.reread(recorded.after.key)));
-  }
-
-  /** Null where storage must be asked. Only it can say that the day is done. */
-  private todayAfter(recorded: Recorded): Today | null {
-    const { model, day: before } = this.today!;
-    const day = dayAfter(before, recorded, this.now());
-    const plan = day && planDay(day, day.now, model, recorded.after.key);
-    return day && plan?.next ? { day, plan, model } : null;
+    const today = todayAfter(this.today!, recorded, this.now());
+    await this.showNext(today ?? (await this.reread(recorded.after.key)));
   }
 
   private reread(justAnswered?: string): Promise<Today> {
