@@ -5,7 +5,7 @@ import { report, seconds, spread, timed } from './figures';
 import { importFile, installOffline, slowTab, withPhone } from './phone';
 
 // It lives in the page.
-declare const waitsMs: number[];
+declare const waitsMs: Record<string, number[]>;
 
 export async function benchBackups(sizes: number[]): Promise<void> {
   for (const size of sizes) {
@@ -19,12 +19,8 @@ export async function benchBackups(sizes: number[]): Promise<void> {
       const waits = await other.evaluate(() => waitsMs);
       await other.close();
       report(`Restore, ${of}`, seconds(ms));
-      report(
-        'A write in another tab meanwhile',
-        spread(waits),
-        '',
-        `at most ${Math.max(...waits).toFixed(0)} ms`,
-      );
+      for (const [write, ms] of Object.entries(waits))
+        report(write, spread(ms), '', `at most ${Math.max(...ms).toFixed(0)} ms`);
       report(`Back up, ${of}`, seconds(await backUp(phone, site)));
     });
   }
@@ -57,20 +53,28 @@ async function backUp(phone: BrowserContext, site: string): Promise<number> {
   return ms;
 }
 
-/** Runs in the page: durable writes that need every table, as an answer does. */
+/** Runs in the page: the two durable writes of an answer, over and over, without their rows. */
 function keepWriting(): void {
-  const waits: number[] = [];
+  const waits: typeof waitsMs = {
+    'An answer in another tab meanwhile': [],
+    'Its way to the log': [],
+  };
   Object.assign(globalThis, { waitsMs: waits });
   const opening = indexedDB.open('outlives');
-  const writeOnce = (): void => {
+  const timeWrite = async (tables: string[]): Promise<number> => {
     const start = performance.now();
-    const tables = [...opening.result.objectStoreNames];
     const writing = opening.result.transaction(tables, 'readwrite', { durability: 'strict' });
-    writing.objectStore('device').put({ name: 'benchmark', value: start });
-    writing.oncomplete = () => {
-      waits.push(performance.now() - start);
-      setTimeout(writeOnce, 200);
-    };
+    const staged = writing.objectStore('staged');
+    staged.put({ id: 'benchmark' });
+    staged.delete('benchmark');
+    await new Promise((resolve) => (writing.oncomplete = resolve));
+    return performance.now() - start;
   };
-  opening.onsuccess = writeOnce;
+  opening.onsuccess = async () => {
+    for (const [answers, counts] = Object.values(waits); ;) {
+      answers.push(await timeWrite(['staged']));
+      counts.push(await timeWrite([...opening.result.objectStoreNames]));
+      await new Promise((resolve) => setTimeout(resolve, 200));
+    }
+  };
 }

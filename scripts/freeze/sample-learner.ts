@@ -2,7 +2,7 @@ import type { Card, CompilesCard } from '../../src/lib/cards/card';
 import { BUILT_IN_PREFIX, type Deck } from '../../src/lib/cards/deck';
 import { readingOf } from '../../src/lib/formats/reading';
 import { contentHash } from '../../src/lib/formats/hash';
-import type { LogEntry } from '../../src/lib/scheduling/log';
+import type { LogEntry, Recording } from '../../src/lib/scheduling/log';
 import { MemoryModel } from '../../src/lib/scheduling/memory-model';
 import { DAY_MS, momentAt, type Moment } from '../../src/lib/scheduling/study-day';
 import { installCourse } from '../../src/lib/storage/decks/course';
@@ -14,7 +14,7 @@ import { BULK } from '../../src/lib/storage/pages/bulk';
 import { mergeEntries, setWeights } from '../../src/lib/storage/log/merge-log';
 import * as own from '../../src/lib/storage/decks/own-decks';
 import { readSettings, savePreference } from '../../src/lib/storage/database/preferences';
-import { record, type Recording } from '../../src/lib/storage/log/record';
+import { record } from '../../src/lib/storage/log/record';
 import { undoLast } from '../../src/lib/storage/log/undo';
 
 const now = (): Moment => momentAt(Date.now(), 60, 4);

@@ -18,8 +18,7 @@ export function announceWrites() {
     IDBObjectStore.prototype[name] = function (...args) {
       const request = original.apply(this, args);
       // The device's own notes are written in the background.
-      const isNote = this.name === 'device' && !args[0].name.startsWith('answer:');
-      if (isNote || written.get(this.transaction)?.add(this.name)) return request;
+      if (this.name === 'device' || written.get(this.transaction)?.add(this.name)) return request;
       const tables = new Set([this.name]);
       written.set(this.transaction, tables);
       const sinceMs = performance.now();

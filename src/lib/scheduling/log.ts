@@ -100,3 +100,12 @@ export function inTrueTime(entries: LogEntry[]): LogEntry[] {
 export function liveReviews(entries: LogEntry[]): ReviewEntry[] {
   return liveEntries(entries).filter((entry) => entry.type === 'review');
 }
+
+/** What the learner did, before it has its place in a card's log. */
+export interface Recording {
+  /** Reuse it when trying again: an id is recorded once, however often it is sent. */
+  id: string;
+  cardKey: string;
+  action: Exclude<Action, { type: 'undo' | 'link' | 'clock' }>;
+  now: Moment;
+}

@@ -12,7 +12,7 @@ const offstageCard = (page: Page) => page.locator('[aria-hidden] > article');
 async function expectLog(page: Page, entries: object[]) {
   const tables = await storedTables(page);
   expect(tables.log.sort((a, b) => a.order - b.order)).toMatchObject(entries);
-  expect(tables.device.filter(({ name }) => name.startsWith('answer:'))).toEqual([]);
+  expect(tables.staged).toEqual([]);
   expectSound(tables);
 }
 
@@ -58,16 +58,10 @@ test('the next card waits out of sight and out of reach', async ({ page }) => {
   await expect(offstageCard(page)).toHaveCount(0);
 });
 
-test('it shows once the answer is on disk, and an Undo right away takes that answer back', async ({
+test('it does not wait for a long write, and an Undo meanwhile takes the answer back', async ({
   page,
 }) => {
-  await page.evaluate(`{
-    const { commit } = IDBTransaction.prototype;
-    IDBTransaction.prototype.commit = function () {
-      (${holdTable})('log', this.db);
-      commit.call(this);
-    };
-  }`);
+  await page.evaluate(holdTable, 'device');
   await study.grade(page, 'Easy');
   await expectCard(page, 1);
   await page.keyboard.press('u');
@@ -79,7 +73,7 @@ test('it shows once the answer is on disk, and an Undo right away takes that ans
 test('when the answer cannot be written the card stays, and a second try counts once', async ({
   page,
 }) => {
-  await fillTable(page, 'device');
+  await fillTable(page, 'staged');
   await study.press(page, 'Continue');
   await expect(page.getByRole('alert')).toContainText(/not saved.*no storage left/s);
   await expectCard(page, 0);
@@ -110,9 +104,13 @@ test.describe('an answer that is on disk but cannot be counted', () => {
     await expectLog(page, [{ grade: 'easy' }, { grade: 'hard' }]);
   });
 
-  test('counts at the next launch', async ({ page }) => {
-    await page.goto('./');
-    await expect(page.locator('[data-count="new"]')).toHaveText('9');
+  test('counts at the next launch, which does not show its card again', async ({ page }) => {
+    await page.addInitScript(holdTable, 'log');
+    await page.reload();
+    await expect(page.getByRole('link', { name: 'Leave' })).toBeVisible();
+    await expect(study.shownCard(page)).toHaveCount(0);
+    await page.evaluate(() => (window.isReleased = true));
+    await expectCard(page, 1);
     await expectLog(page, [{ grade: 'easy' }]);
   });
 });

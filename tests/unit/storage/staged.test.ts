@@ -21,7 +21,7 @@ test('answers that were left staged count in the order given, and once, whoever 
     { id: 'a', order: time(1) },
   ]);
   expect((await db.tallies.toArray()).map(({ answers }) => answers)).toEqual([1, 1]);
-  expect(await db.device.where(':id').startsWith('answer:').count()).toBe(0);
+  expect(await db.staged.count()).toBe(0);
 });
 
 test('an answer that was undone is not brought back by a tab that had found it staged', async () => {

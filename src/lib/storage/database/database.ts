@@ -1,7 +1,7 @@
 import Dexie, { type Table } from 'dexie';
 import type { Season } from '../../scheduling/cohorts';
 import type { Load } from '../../scheduling/load';
-import type { LogEntry } from '../../scheduling/log';
+import type { LogEntry, Recording } from '../../scheduling/log';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Tally } from '../../scheduling/tally';
 import { announceChange, announceCleared } from './changes';
@@ -32,6 +32,8 @@ interface Tables {
   loads: Table<Load, string>;
   seasons: Table<Season, string>;
   tallies: Table<Tally, number>;
+  // No other transaction takes this one, so an answer waits for none of them.
+  staged: Table<Recording, string>;
   // Empty while sync is off.
   outbox: Table<OutboxRow, string>;
   remoteFiles: Table<DeviceRow, string>;
@@ -57,6 +59,7 @@ const schema = db.version(DATABASE_VERSION).stores({
   loads: 'scope',
   seasons: 'id',
   tallies: 'day',
+  staged: 'id',
   outbox: 'id',
   remoteFiles: 'name',
 });
@@ -84,6 +87,8 @@ db.on(
   true,
 );
 
+export const mainTables = (): Table[] => db.tables.filter(({ name }) => name !== 'staged');
+
 const CONNECTION_ERRORS = [
   'DatabaseClosedError',
   'InvalidStateError',
@@ -93,9 +98,12 @@ const CONNECTION_ERRORS = [
 
 /**
  * Runs `work` as one transaction: all of it is on disk when this resolves, or none if it rejects.
- * `isQuiet` is for work that changes nothing on any screen.
+ * `isQuiet` is for work that changes nothing on any screen. Only `withStaged` lets it reach `staged`.
  */
-export function write<T>(work: () => Promise<T>, { isQuiet = false } = {}): Promise<T> {
+export function write<T>(
+  work: () => Promise<T>,
+  { isQuiet = false, withStaged = false } = {},
+): Promise<T> {
   // A nested call is part of the outer transaction.
   if (Dexie.currentTransaction) return work();
   // Dexie follows `await` only in a transaction whose function is `async`.
@@ -104,38 +112,21 @@ export function write<T>(work: () => Promise<T>, { isQuiet = false } = {}): Prom
     if (!isQuiet) Dexie.currentTransaction.idbtrans.objectStore('device').delete(OPENING_ROW);
     return await work();
   };
-  return withReconnect(() => db.transaction('rw', db.tables, change)).then((result) => {
+  return withReconnect(() =>
+    db.transaction('rw', withStaged ? db.tables : mainTables(), change),
+  ).then((result) => {
     if (!isQuiet) announceChange();
     return result;
   });
 }
 
-/**
- * The quickest durable write there is: one row of `device`, without Dexie. The browser commits it
- * while the caller goes on working.
- */
-export function writeDeviceRow(row: DeviceRow): Promise<void> {
-  return withReconnect(async () => {
-    if (!db.isOpen()) await db.open();
-    const writing = db.backendDB().transaction('device', 'readwrite', { durability: 'strict' });
-    const device = writing.objectStore('device');
-    device.put(row);
-    device.delete(OPENING_ROW);
-    writing.commit();
-    await new Promise((resolve, reject) => {
-      writing.oncomplete = resolve;
-      writing.onabort = () => reject(writing.error ?? new Dexie.AbortError());
-    });
-  });
-}
-
 export function read<T>(work: () => Promise<T>): Promise<T> {
   if (Dexie.currentTransaction) return work();
-  return withReconnect(() => db.transaction('r', db.tables, work));
+  return withReconnect(() => db.transaction('r', mainTables(), work));
 }
 
 /** iOS drops the connection while the app is in the background. */
-async function withReconnect<T>(run: () => Promise<T>): Promise<T> {
+export async function withReconnect<T>(run: () => Promise<T>): Promise<T> {
   try {
     return await run();
   } catch (error) {

@@ -1,8 +1,9 @@
+import type { Recording } from '../../scheduling/log';
 import { MemoryModel } from '../../scheduling/memory-model';
 import { write } from '../database/database';
 import { findRow } from '../pages/find-rows';
 import { readSettings } from '../database/preferences';
-import { record, type Recording } from './record';
+import { record } from './record';
 
 /** The review that a wrong answer becomes if it never gets a grade. It has the id that a grade would. */
 export interface Miss extends Recording {

@@ -1,5 +1,5 @@
 import Dexie from 'dexie';
-import type { Action, LogEntry } from '../../scheduling/log';
+import type { LogEntry, Recording } from '../../scheduling/log';
 import type { MemoryModel } from '../../scheduling/memory-model';
 import { queuedCard, type QueuedCard } from '../../scheduling/queued-card';
 import { applyEntry, NEW_SCHEDULE } from '../../scheduling/schedule';
@@ -16,14 +16,6 @@ const CLOCK_SLACK_MS = DAY_MS;
 
 export function newEntryId(): string {
   return randomId(12);
-}
-
-export interface Recording {
-  /** Reuse it when trying again: an id is recorded once, however often it is sent. */
-  id: string;
-  cardKey: string;
-  action: Exclude<Action, { type: 'undo' | 'link' | 'clock' }>;
-  now: Moment;
 }
 
 export interface Recorded {

@@ -1,31 +1,37 @@
+import Dexie from 'dexie';
+import type { Recording } from '../../scheduling/log';
 import { MemoryModel } from '../../scheduling/memory-model';
-import { db, read, write, writeDeviceRow } from '../database/database';
+import { db, withReconnect, write } from '../database/database';
 import { readSettings } from '../database/preferences';
-import { record, type Recorded, type Recording } from './record';
+import { record, type Recorded } from './record';
 
 // An answer is first put on disk as it is, which is all that the next card must wait for.
 
-const PREFIX = 'answer:';
-
+/** Without Dexie, so that the browser commits it while the caller goes on working. */
 export function stageAnswer(answer: Recording): Promise<void> {
-  return writeDeviceRow({ name: PREFIX + answer.id, value: answer });
+  return withReconnect(async () => {
+    if (!db.isOpen()) await db.open();
+    const writing = db.backendDB().transaction('staged', 'readwrite', { durability: 'strict' });
+    writing.objectStore('staged').put(answer);
+    writing.commit();
+    await new Promise((resolve, reject) => {
+      writing.oncomplete = resolve;
+      writing.onabort = () => reject(writing.error ?? new Dexie.AbortError());
+    });
+  });
 }
 
 /** Moves a staged answer to the log. Several tabs may try: it counts once. */
 export function recordStaged(answer: Recording, model: MemoryModel): Promise<Recorded> {
-  return write(async () => {
-    const [recorded] = await Promise.all([
-      record(answer, model),
-      db.device.delete(PREFIX + answer.id),
-    ]);
-    return recorded;
-  });
+  return write(
+    async () => (await Promise.all([record(answer, model), db.staged.delete(answer.id)]))[0],
+    { withStaged: true },
+  );
 }
 
 /** Records the answers of pages that ended between the two writes. */
 export async function recordLeftAnswers(): Promise<void> {
-  const rows = await read(() => db.device.where(':id').startsWith(PREFIX).toArray());
-  const answers = rows.map(({ value }) => value as Recording);
+  const answers = await withReconnect(() => db.staged.toArray());
   for (const answer of answers.sort((a, b) => a.now.atMs - b.now.atMs))
     await recordStaged(answer, new MemoryModel(await readSettings()));
 }

@@ -1,8 +1,9 @@
 <script lang="ts">
+  import type { Recording } from '$lib/scheduling/log';
   import { MemoryModel } from '$lib/scheduling/memory-model';
   import { localMoment } from '$lib/scheduling/study-day';
   import type { CardRecord } from '$lib/storage/log/card-record';
-  import { newEntryId, record as append, type Recording } from '$lib/storage/log/record';
+  import { newEntryId, record as append } from '$lib/storage/log/record';
   import { describeStorageError } from '$lib/storage/database/storage-error';
   import { address } from '$lib/device/addresses';
   import Failure from '$lib/ui/Failure.svelte';

@@ -2,19 +2,13 @@ import { tick } from 'svelte';
 import { GRADES, MAX_TOOK_MS, type Answer, type Grade } from '$lib/cards/answer';
 import { nextIntervals } from '$lib/scheduling/intervals';
 import { ALL_DECKS } from '$lib/scheduling/load';
-import type { Interval, Review } from '$lib/scheduling/log';
+import type { Interval, Recording, Review } from '$lib/scheduling/log';
 import { MemoryModel } from '$lib/scheduling/memory-model';
 import type { QueuedCard } from '$lib/scheduling/queued-card';
 import { localMoment, type Moment } from '$lib/scheduling/study-day';
 import { readToday, type Today } from '$lib/storage/study/day';
 import { savePreference } from '$lib/storage/database/preferences';
-import {
-  newEntryId,
-  outcomeOf,
-  record,
-  type Recorded,
-  type Recording,
-} from '$lib/storage/log/record';
+import { newEntryId, outcomeOf, record, type Recorded } from '$lib/storage/log/record';
 import { recordStaged, stageAnswer } from '$lib/storage/log/staged';
 import { describeStorageError } from '$lib/storage/database/storage-error';
 import { readStudyCard, type StudyCard } from '$lib/storage/study/study-card';

@@ -4,19 +4,19 @@ import { vi } from 'vitest';
 import type { Card } from '$lib/cards/card';
 import { cardKey, type Deck } from '$lib/cards/deck';
 import { readFile } from '$lib/formats/read-file';
-import type { LogEntry } from '$lib/scheduling/log';
+import type { LogEntry, Recording } from '$lib/scheduling/log';
 import { MemoryModel } from '$lib/scheduling/memory-model';
 import { FIRST_OWN_DECK_ORDER, type QueuedCard } from '$lib/scheduling/queued-card';
 import { momentAt } from '$lib/scheduling/study-day';
 import { makeBackup } from '$lib/storage/backup/make-backup';
 import { mergeBackups } from '$lib/storage/backup/merge-backup';
 import { installCourse } from '$lib/storage/decks/course';
-import { db, read, write } from '$lib/storage/database/database';
+import { db, mainTables, read, write } from '$lib/storage/database/database';
 import { findRow } from '$lib/storage/pages/find-rows';
 import { EVERY_CARD, rowsIn, rowsOfDeck } from '$lib/storage/pages/scan-rows';
 import { placeCards } from '$lib/storage/decks/place-cards';
 import { readSettings } from '$lib/storage/database/preferences';
-import { newEntryId, record, type Recording } from '$lib/storage/log/record';
+import { newEntryId, record } from '$lib/storage/log/record';
 import { stampAfter, withChangedCards, type DeckRow } from '$lib/importing/rows';
 
 export const START_MS = Date.UTC(2030, 0, 10, 12);
@@ -46,14 +46,14 @@ export type Disk = Record<string, unknown[]>;
 export function saveDisk(): Promise<Disk> {
   return read(async () => {
     const disk: Disk = {};
-    for (const table of db.tables) disk[table.name] = await table.toArray();
+    for (const table of mainTables()) disk[table.name] = await table.toArray();
     return disk;
   });
 }
 
 export function loadDisk(disk: Disk) {
   return write(async () => {
-    for (const table of db.tables) {
+    for (const table of mainTables()) {
       await table.clear();
       await table.bulkPut(disk[table.name] ?? []);
     }
