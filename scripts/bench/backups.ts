@@ -54,27 +54,33 @@ async function backUp(phone: BrowserContext, site: string): Promise<number> {
 }
 
 /** Runs in the page: the two durable writes of an answer, over and over, without their rows. */
-function keepWriting(): void {
+async function keepWriting(): Promise<void> {
   const waits: typeof waitsMs = {
     'An answer in another tab meanwhile': [],
     'Its way to the log': [],
   };
   Object.assign(globalThis, { waitsMs: waits });
-  const opening = indexedDB.open('outlives');
-  const timeWrite = async (tables: string[]): Promise<number> => {
+  const [staged, main] = await Promise.all(
+    ['outlives-staged', 'outlives'].map(async (name) => {
+      const opening = indexedDB.open(name);
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+      return opening.result;
+    }),
+  );
+  const timeWrite = async (database: IDBDatabase, table: string): Promise<number> => {
     const start = performance.now();
-    const writing = opening.result.transaction(tables, 'readwrite', { durability: 'strict' });
-    const staged = writing.objectStore('staged');
-    staged.put({ id: 'benchmark' });
-    staged.delete('benchmark');
+    const tables = [...database.objectStoreNames];
+    const writing = database.transaction(tables, 'readwrite', { durability: 'strict' });
+    writing.objectStore(table).put({ id: 'benchmark', name: 'benchmark' });
+    writing.objectStore(table).delete('benchmark');
     await new Promise((resolve) => (writing.oncomplete = resolve));
     return performance.now() - start;
   };
-  opening.onsuccess = async () => {
-    for (const [answers, counts] = Object.values(waits); ;) {
-      answers.push(await timeWrite(['staged']));
-      counts.push(await timeWrite([...opening.result.objectStoreNames]));
-      await new Promise((resolve) => setTimeout(resolve, 200));
-    }
+  const repeat = async (samples: number[], database: IDBDatabase, table: string): Promise<void> => {
+    samples.push(await timeWrite(database, table));
+    setTimeout(repeat, 200, samples, database, table);
   };
+  const [answers, counts] = Object.values(waits);
+  void repeat(answers, staged, 'answers');
+  void repeat(counts, main, 'device');
 }

@@ -22,12 +22,9 @@ function readOpening(databaseName: string, use: (opening?: Opening) => void): vo
   request.onerror = (event) => event.preventDefault();
   request.onsuccess = () => {
     const database = request.result;
-    if (database.objectStoreNames.contains('staged')) {
-      const reading = database.transaction(['staged', 'device']);
-      const staged = reading.objectStore('staged').count();
-      const row = reading.objectStore('device').get(OPENING_ROW);
-      // A staged answer is to that very card.
-      row.onsuccess = () => staged.result === 0 && use(row.result?.value);
+    if (database.objectStoreNames.contains('device')) {
+      const row = database.transaction('device').objectStore('device').get(OPENING_ROW);
+      row.onsuccess = () => use(row.result?.value);
     }
     database.close();
   };

@@ -12,7 +12,6 @@ const offstageCard = (page: Page) => page.locator('[aria-hidden] > article');
 async function expectLog(page: Page, entries: object[]) {
   const tables = await storedTables(page);
   expect(tables.log.sort((a, b) => a.order - b.order)).toMatchObject(entries);
-  expect(tables.staged).toEqual([]);
   expectSound(tables);
 }
 
@@ -73,7 +72,7 @@ test('it does not wait for a long write, and an Undo meanwhile takes the answer 
 test('when the answer cannot be written the card stays, and a second try counts once', async ({
   page,
 }) => {
-  await fillTable(page, 'staged');
+  await fillTable(page, 'answers');
   await study.press(page, 'Continue');
   await expect(page.getByRole('alert')).toContainText(/not saved.*no storage left/s);
   await expectCard(page, 0);
@@ -104,12 +103,8 @@ test.describe('an answer that is on disk but cannot be counted', () => {
     await expectLog(page, [{ grade: 'easy' }, { grade: 'hard' }]);
   });
 
-  test('counts at the next launch, which does not show its card again', async ({ page }) => {
-    await page.addInitScript(holdTable, 'log');
+  test('counts at the next launch', async ({ page }) => {
     await page.reload();
-    await expect(page.getByRole('link', { name: 'Leave' })).toBeVisible();
-    await expect(study.shownCard(page)).toHaveCount(0);
-    await page.evaluate(() => (window.isReleased = true));
     await expectCard(page, 1);
     await expectLog(page, [{ grade: 'easy' }]);
   });

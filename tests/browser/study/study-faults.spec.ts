@@ -104,7 +104,7 @@ test.describe('a double tap', () => {
     await page.goto('study');
     await study.reachCard(page);
     await study.reveal(page);
-    await page.evaluate(holdTable, 'staged');
+    await page.evaluate(holdTable, 'answers');
     await doubleTap(button(page, 'Continue'));
     await page.evaluate(() => (window.isReleased = true));
     await expectCard(page, keys[1]);

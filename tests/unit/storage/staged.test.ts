@@ -1,4 +1,5 @@
 import { install, time, today } from './collection';
+import Dexie from 'dexie';
 import { expect, test } from 'vitest';
 import { db } from '$lib/storage/database/database';
 import { recordLeftAnswers, recordStaged, stageAnswer } from '$lib/storage/log/staged';
@@ -21,7 +22,7 @@ test('answers that were left staged count in the order given, and once, whoever 
     { id: 'a', order: time(1) },
   ]);
   expect((await db.tallies.toArray()).map(({ answers }) => answers)).toEqual([1, 1]);
-  expect(await db.staged.count()).toBe(0);
+  expect(await (await new Dexie('outlives-staged').open()).table('answers').count()).toBe(0);
 });
 
 test('an answer that was undone is not brought back by a tab that had found it staged', async () => {

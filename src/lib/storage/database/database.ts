@@ -1,7 +1,7 @@
 import Dexie, { type Table } from 'dexie';
 import type { Season } from '../../scheduling/cohorts';
 import type { Load } from '../../scheduling/load';
-import type { LogEntry, Recording } from '../../scheduling/log';
+import type { LogEntry } from '../../scheduling/log';
 import type { QueuedCard } from '../../scheduling/queued-card';
 import type { Tally } from '../../scheduling/tally';
 import { announceChange, announceCleared } from './changes';
@@ -32,8 +32,6 @@ interface Tables {
   loads: Table<Load, string>;
   seasons: Table<Season, string>;
   tallies: Table<Tally, number>;
-  // No other transaction takes this one, so an answer waits for none of them.
-  staged: Table<Recording, string>;
   // Empty while sync is off.
   outbox: Table<OutboxRow, string>;
   remoteFiles: Table<DeviceRow, string>;
@@ -59,7 +57,6 @@ const schema = db.version(DATABASE_VERSION).stores({
   loads: 'scope',
   seasons: 'id',
   tallies: 'day',
-  staged: 'id',
   outbox: 'id',
   remoteFiles: 'name',
 });
@@ -87,8 +84,6 @@ db.on(
   true,
 );
 
-export const mainTables = (): Table[] => db.tables.filter(({ name }) => name !== 'staged');
-
 const CONNECTION_ERRORS = [
   'DatabaseClosedError',
   'InvalidStateError',
@@ -98,12 +93,9 @@ const CONNECTION_ERRORS = [
 
 /**
  * Runs `work` as one transaction: all of it is on disk when this resolves, or none if it rejects.
- * `isQuiet` is for work that changes nothing on any screen. Only `withStaged` lets it reach `staged`.
+ * `isQuiet` is for work that changes nothing on any screen.
  */
-export function write<T>(
-  work: () => Promise<T>,
-  { isQuiet = false, withStaged = false } = {},
-): Promise<T> {
+export function write<T>(work: () => Promise<T>, { isQuiet = false } = {}): Promise<T> {
   // A nested call is part of the outer transaction.
   if (Dexie.currentTransaction) return work();
   // Dexie follows `await` only in a transaction whose function is `async`.
@@ -112,9 +104,7 @@ export function write<T>(
     if (!isQuiet) Dexie.currentTransaction.idbtrans.objectStore('device').delete(OPENING_ROW);
     return await work();
   };
-  return withReconnect(() =>
-    db.transaction('rw', withStaged ? db.tables : mainTables(), change),
-  ).then((result) => {
+  return withReconnect(() => db.transaction('rw', db.tables, change)).then((result) => {
     if (!isQuiet) announceChange();
     return result;
   });
@@ -122,17 +112,17 @@ export function write<T>(
 
 export function read<T>(work: () => Promise<T>): Promise<T> {
   if (Dexie.currentTransaction) return work();
-  return withReconnect(() => db.transaction('r', mainTables(), work));
+  return withReconnect(() => db.transaction('r', db.tables, work));
 }
 
 /** iOS drops the connection while the app is in the background. */
-export async function withReconnect<T>(run: () => Promise<T>): Promise<T> {
+export async function withReconnect<T>(run: () => Promise<T>, connection: Dexie = db): Promise<T> {
   try {
     return await run();
   } catch (error) {
     if (!CONNECTION_ERRORS.includes((error as Error).name)) throw error;
-    db.close({ disableAutoOpen: false });
-    await db.open();
+    connection.close({ disableAutoOpen: false });
+    await connection.open();
     return run();
   }
 }

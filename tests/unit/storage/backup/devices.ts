@@ -11,7 +11,7 @@ import { momentAt } from '$lib/scheduling/study-day';
 import { makeBackup } from '$lib/storage/backup/make-backup';
 import { mergeBackups } from '$lib/storage/backup/merge-backup';
 import { installCourse } from '$lib/storage/decks/course';
-import { db, mainTables, read, write } from '$lib/storage/database/database';
+import { db, read, write } from '$lib/storage/database/database';
 import { findRow } from '$lib/storage/pages/find-rows';
 import { EVERY_CARD, rowsIn, rowsOfDeck } from '$lib/storage/pages/scan-rows';
 import { placeCards } from '$lib/storage/decks/place-cards';
@@ -46,14 +46,14 @@ export type Disk = Record<string, unknown[]>;
 export function saveDisk(): Promise<Disk> {
   return read(async () => {
     const disk: Disk = {};
-    for (const table of mainTables()) disk[table.name] = await table.toArray();
+    for (const table of db.tables) disk[table.name] = await table.toArray();
     return disk;
   });
 }
 
 export function loadDisk(disk: Disk) {
   return write(async () => {
-    for (const table of mainTables()) {
+    for (const table of db.tables) {
       await table.clear();
       await table.bulkPut(disk[table.name] ?? []);
     }

@@ -119,13 +119,6 @@ test.each(upTo(BACKUP_VERSION))('the backup of version %i restores whole', async
   await expectSampleLearner(version);
 });
 
-test('a database of this version gains a table that it lacks, and loses nothing', async () => {
-  const dump = frozenDatabase(DATABASE_VERSION);
-  await openDump({ ...dump, stores: dump.stores.filter(({ name }) => name !== 'staged') });
-  expect(await db.staged.count()).toBe(0);
-  await expectSampleLearner(DATABASE_VERSION);
-});
-
 test.each(upTo(DATABASE_VERSION))('the database of version %i opens whole', async (version) => {
   await openDump(frozenDatabase(version));
   await expectSampleLearner(version);
