@@ -155,7 +155,8 @@ test.describe('the clock', () => {
     expect(await study.reviewCard(page, 'Easy')).toBe(keys[0]);
 
     await moveClock(page, '2026-03-02T12:05+01:00');
-    await expect(summary(page)).toContainText('9 new');
+    // What was answered under the slow clock falls due early, once.
+    await expect(summary(page)).toContainText('2 due');
     const log = await soundLog(page);
     expect(log.filter(({ cardKey }) => cardKey === keys[0])).toMatchObject([
       { grade: 'again', phase: 'new' },
