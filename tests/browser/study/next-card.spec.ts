@@ -4,9 +4,7 @@ import { holdTable } from '../../support/browser/hold';
 import { expectSound, storedTables } from '../../support/browser/stored-tables';
 import * as study from '../../support/browser/study';
 
-const [deck] = study.builtInDecks();
-const expectCard = (page: Page, position: number) =>
-  expect(study.shownCard(page)).toHaveAttribute('data-card-id', deck.cards[position].id);
+const { expectCard } = study;
 const offstageCard = (page: Page) => page.locator('[aria-hidden] > article');
 
 async function expectLog(page: Page, entries: object[]) {

@@ -5,8 +5,7 @@ import { button, expect, expectWellMade, storedRows, test } from '../../support/
 import * as study from '../../support/browser/study';
 
 const [deck] = study.builtInDecks();
-const expectCard = (page: Page, position: number) =>
-  expect(study.shownCard(page)).toHaveAttribute('data-card-id', deck.cards[position].id);
+const { expectCard } = study;
 
 async function chooseOption(page: Page, name: string) {
   await page.getByRole('button', { name: 'Card options' }).click();

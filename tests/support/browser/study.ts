@@ -63,6 +63,10 @@ export async function reviewCard(page: Page, name = 'Good') {
 let course: ReturnType<typeof readCourse> | undefined;
 export const builtInDecks = () => (course ??= readCourse());
 
+/** Expects the first deck's card at `position` on screen. */
+export const expectCard = (page: Page, position: number) =>
+  expect(shownCard(page)).toHaveAttribute('data-card-id', builtInDecks()[0].cards[position].id);
+
 /** The built-in card on screen, with rustc's answers from its lock. */
 export async function builtInCard(page: Page) {
   const [deckId, cardId] = (await shownKey(page)).split('/');

@@ -8,7 +8,7 @@ import { readSettings } from '../database/preferences';
 import { record, type Recorded } from './record';
 
 // An answer is first put on disk as it is, which is all that the next card must wait for. It has a
-// database of its own, since most browsers let one write at a time into a database.
+// database of its own, since a browser may let only one write at a time into a database.
 const VERSION = 1;
 const staged = new Dexie(`${DATABASE_NAME}-staged`, {
   cache: 'disabled',

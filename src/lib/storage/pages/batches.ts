@@ -17,7 +17,7 @@ export async function nextRows<Name extends PagedTable>(
   return { rows, left: last === upTo ? null : [last, upTo] };
 }
 
-/** Outside a transaction it makes a short one for each batch, since an answer waits for a reader. */
+/** Outside a transaction it makes a short one for each batch, since a write waits for a reader. */
 export async function forEachBatch<Name extends PagedTable>(
   table: Name,
   take: (rows: PagedRows[Name][]) => void,

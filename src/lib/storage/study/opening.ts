@@ -6,7 +6,7 @@ import { OPENING_ROW } from '../database/storage-name';
 import { readToday, type Today } from './day';
 import { readStudyCard, type StudyCard } from './study-card';
 
-/** All that the study screen needs for its first card. Every write deletes it, so it is never stale. */
+/** All that the study screen needs for its first card. Every write deletes it; staging an answer does not. */
 export interface Opening {
   /** Another build may give these rows another shape. */
   appVersion: string;
